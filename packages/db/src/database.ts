@@ -1,0 +1,113 @@
+import Sqlite from 'better-sqlite3'
+import { LRUCache } from 'lru-cache'
+import { migrate } from './migrate.ts'
+import { MIGRATIONS, type Migration } from './migrations/index.ts'
+import type { Statement } from './statement.ts'
+
+export interface DatabaseOptions {
+  /** The schema to bring the file up to. The whole of atBB's by default. */
+  migrations?: readonly Migration[]
+  /** How long a write waits for another process's write. 5 seconds by default. */
+  busyTimeoutMs?: number
+}
+
+export type StatementObserver = (sql: string, bindings: readonly unknown[]) => void
+
+const MAX_PREPARED_STATEMENTS = 2000
+
+/** One synchronous connection. */
+export class Database {
+  readonly sqlite: Sqlite.Database
+  readonly #prepared = new LRUCache<string, Sqlite.Statement>({ max: MAX_PREPARED_STATEMENTS })
+  readonly #observers = new Set<StatementObserver>()
+  readonly #transaction: Sqlite.Transaction<(work: () => void) => void>
+  #afterCommit: (() => void)[] = []
+
+  constructor(sqlite: Sqlite.Database) {
+    this.sqlite = sqlite
+    this.#transaction = sqlite.transaction((work: () => void) => work())
+  }
+
+  get<Values, Row>(statement: Statement<Values, Row>, values: NoInfer<Values>): Row | undefined
+  get<Row>(statement: Statement<void, Row>): Row | undefined
+  get(statement: Statement<never, unknown>, values?: unknown): unknown {
+    return this.#prepare(statement).get(...this.#bindings(statement, values))
+  }
+
+  all<Values, Row>(statement: Statement<Values, Row>, values: NoInfer<Values>): Row[]
+  all<Row>(statement: Statement<void, Row>): Row[]
+  all(statement: Statement<never, unknown>, values?: unknown): unknown[] {
+    return this.#prepare(statement).all(...this.#bindings(statement, values))
+  }
+
+  run<Values>(statement: Statement<Values, unknown>, values: NoInfer<Values>): Sqlite.RunResult
+  run(statement: Statement<void, unknown>): Sqlite.RunResult
+  run(statement: Statement<never, unknown>, values?: unknown): Sqlite.RunResult {
+    return this.#prepare(statement).run(...this.#bindings(statement, values))
+  }
+
+  /** Runs synchronous work under the write lock: all of it or none. Nested calls are savepoints. */
+  transaction<Result>(work: () => Result): Result
+  transaction(work: () => unknown): unknown {
+    const outermost = !this.sqlite.inTransaction
+    const callbacksBefore = this.#afterCommit.length
+    let result: unknown
+    try {
+      this.#transaction.immediate(() => {
+        result = work()
+        if (result instanceof Promise) throw new TypeError('A transaction must be synchronous')
+      })
+    } catch (error) {
+      this.#afterCommit.length = callbacksBefore
+      throw error
+    }
+    if (outermost) for (const callback of this.#afterCommit.splice(0)) callback()
+    return result
+  }
+
+  /** Calls back once the open transaction has committed, or now if none is open. */
+  afterCommit(callback: () => void): void {
+    if (this.sqlite.inTransaction) this.#afterCommit.push(callback)
+    else callback()
+  }
+
+  /** Reports every statement that runs, until the returned function is called. */
+  observe(observer: StatementObserver): () => void {
+    this.#observers.add(observer)
+    return () => this.#observers.delete(observer)
+  }
+
+  close(): void {
+    this.sqlite.close()
+  }
+
+  #prepare({ compiled }: Statement<never, unknown>): Sqlite.Statement {
+    let prepared = this.#prepared.get(compiled.sql)
+    if (!prepared) {
+      prepared = this.sqlite.prepare(compiled.sql)
+      this.#prepared.set(compiled.sql, prepared)
+    }
+    return prepared
+  }
+
+  #bindings({ compiled }: Statement<never, unknown>, values: unknown): readonly unknown[] {
+    const bindings = values === undefined ? compiled.parameters : [...compiled.parameters, values]
+    for (const observer of this.#observers) observer(compiled.sql, bindings)
+    return bindings
+  }
+}
+
+/** Opens or creates a database file, or `:memory:`, and migrates it. */
+export function openDatabase(path: string, options: DatabaseOptions = {}): Database {
+  const sqlite = new Sqlite(path, { timeout: options.busyTimeoutMs ?? 5000 })
+  try {
+    migrate(sqlite, options.migrations ?? MIGRATIONS)
+    sqlite.pragma('journal_mode = WAL')
+    // A power cut may lose the last commits, but never part of one, and the cursor goes with them.
+    sqlite.pragma('synchronous = NORMAL')
+  } catch (error) {
+    sqlite.close()
+    throw error
+  }
+  return new Database(sqlite)
+}

@@ -1,0 +1,12 @@
+import { up as indexer } from './001-indexer.ts'
+
+/** Once released, a migration never changes: add another. */
+export interface Migration {
+  name: string
+  up: string
+}
+
+/** All that `@atbb/indexer` needs when it is used without the forum. */
+export const INDEXER_MIGRATIONS: readonly Migration[] = [{ name: '001-indexer', up: indexer }]
+
+export const MIGRATIONS: readonly Migration[] = [...INDEXER_MIGRATIONS]

@@ -1,0 +1,70 @@
+import {
+  type Compilable,
+  type CompiledQuery,
+  DummyDriver,
+  Kysely,
+  type RawBuilder,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  sql,
+} from 'kysely'
+import type { Tables } from './tables/index.ts'
+
+/** Builds and types SQL. It runs nothing: give what it builds to a `Database`. */
+export const query: Kysely<Tables> = new Kysely<Tables>({
+  dialect: {
+    createAdapter: () => new SqliteAdapter(),
+    createDriver: () => new DummyDriver(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+  },
+})
+
+/** Stands for a named value that is bound each time the statement runs. */
+export type Params<Values> = <Name extends keyof Values & string>(
+  name: Name,
+) => RawBuilder<Values[Name]>
+
+/** SQL that is compiled once, and prepared once for each database that runs it. */
+export interface Statement<Values, Row> {
+  readonly compiled: CompiledQuery<Row>
+  /** Only carries the type of the values. */
+  readonly takes?: (values: Values) => void
+}
+
+export type Buildable<Row> = Compilable<Row> | RawBuilder<Row>
+
+export function compile<Row>(built: Buildable<Row>): CompiledQuery<Row> {
+  return 'isRawBuilder' in built ? built.compile(query) : built.compile()
+}
+
+/**
+ * @example
+ * const handleOf = statement((q, $: Params<{ did: string }>) =>
+ *   q.selectFrom('account').select('handle').where('did', '=', $('did')),
+ * )
+ * db.get(handleOf, { did })
+ */
+export function statement<Row, Values = void>(
+  build: (q: Kysely<Tables>, $: Params<Values>) => Buildable<Row>,
+): Statement<Values, Row> {
+  let compiled: CompiledQuery<Row> | undefined
+  return {
+    // Lazy, so that loading a module costs nothing at start-up.
+    get compiled(): CompiledQuery<Row> {
+      compiled ??= compile(build(query, (name) => sql.raw(`@${name}`)))
+      return compiled
+    },
+  }
+}
+
+/** Wraps a query whose shape varies, with its values already in it. */
+export function adHoc<Row>(built: Buildable<Row>): Statement<void, Row> {
+  return { compiled: compile(built) }
+}
+
+/** The items of a JSON array, for `in`: one statement serves lists of any length. */
+export function itemsOf<Item>(jsonArray: RawBuilder<string> | string): RawBuilder<Item> {
+  return sql<Item>`(select value from json_each(${jsonArray}))`
+}

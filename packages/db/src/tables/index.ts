@@ -1,0 +1,5 @@
+import type { IndexerTables } from './indexer.ts'
+
+export type * from './indexer.ts'
+
+export interface Tables extends IndexerTables {}

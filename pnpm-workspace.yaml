@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Lets `pnpm demo` and `pnpm test` work on a fresh clone.
+verifyDepsBeforeRun: install
+onlyBuiltDependencies: [node]
+ignoredBuiltDependencies: [better-sqlite3, core-js, esbuild, protobufjs]
+overrides:
+  # Version 13 ships its binaries. The reference PDS asks for 12 and runs on 13.
+  better-sqlite3: 13.2.0
+peerDependencyRules:
+  allowedVersions:
+    "@opentelemetry/api": "1"
