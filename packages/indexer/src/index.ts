@@ -1,0 +1,6 @@
+export { Indexer, type IndexerOptions, type PageOptions } from './indexer.ts'
+export { type AccountCap, DEFAULT_LIMITS, type Limits } from './limits.ts'
+export type { ChangeListener, ChangeLog } from './store/change-log.ts'
+export type { Identity } from './store/identities.ts'
+export type { Refusal, RefusalPage } from './store/refusals.ts'
+export * from './types.ts'
