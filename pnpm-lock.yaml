@@ -141,21 +141,33 @@ importers:
       '@atproto/api':
         specifier: ^0.21.0
         version: 0.21.0
-      '@atproto/identity':
-        specifier: ^0.5.0
-        version: 0.5.14
+      '@atproto/crypto':
+        specifier: ^0.5.5
+        version: 0.5.5
+      '@atproto/lex-cbor':
+        specifier: ^0.1.6
+        version: 0.1.6
+      '@atproto/lex-data':
+        specifier: ^0.1.10
+        version: 0.1.10
+      '@atproto/lex-json':
+        specifier: ^0.1.9
+        version: 0.1.9
       '@atproto/oauth-client-node':
         specifier: 0.5.3
         version: 0.5.3
-      '@atproto/repo':
-        specifier: ^0.10.0
-        version: 0.10.14
-      '@atproto/xrpc-server':
-        specifier: ^0.13.0
-        version: 0.13.2
+      '@atproto/syntax':
+        specifier: ^0.7.7
+        version: 0.7.7
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       lru-cache:
         specifier: ^11.0.0
         version: 11.6.2
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
     devDependencies:
       '@atbb/devnet':
         specifier: workspace:*
