@@ -44,10 +44,12 @@ export async function accountsAt(pdsUrl: string, adminPassword: string): Promise
       const password = `${name}-password`.toLowerCase()
       // An account that gave this handle up still holds its address.
       const email = `${randomUUID()}@devnet.test`
-      const did =
-        (await findDid(handle)) ??
-        (await server.createAccount({ handle, password, email })).data.did
-      return { did, handle, password }
+      const existing = await findDid(handle)
+      if (existing) return { did: existing, handle, password }
+      const { data } = await server.createAccount({ handle, password, email }).catch((cause) => {
+        throw new Error(`The local PDS did not create ${handle}: ${cause.message}`, { cause })
+      })
+      return { did: data.did, handle, password }
     },
     async createAppPassword(account) {
       const agent = await signIn(account)

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { PDS } from '@atproto/pds'
 import { type Accounts, accountsAt } from './accounts.ts'
-import { freePort, LOOPBACK } from './loopback.ts'
+import { freePort } from './loopback.ts'
 import { repointAccounts, startPds } from './pds.ts'
 import { type RunningPlc, startPlc } from './plc.ts'
 import { loadState, saveState } from './state.ts'
@@ -55,7 +55,8 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     if (!plcUrl) {
       state.plcPort = options.plcPort || (await freePort(state.plcPort))
       plc = await startPlc(dir, state.plcPort)
-      plcUrl = `http://${LOOPBACK}:${state.plcPort}`
+      // By name: the PDS resolves no DID at a directory whose URL is an IP address.
+      plcUrl = `http://localhost:${state.plcPort}`
     }
     const port = options.pdsPort || (await freePort(state.pdsPort))
     const settings = { dir, port, plcUrl, secrets: state.secrets }

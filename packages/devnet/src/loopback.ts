@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 
-export const LOOPBACK = '127.0.0.1'
+const LOOPBACK = '127.0.0.1'
 
 /** A port that nothing listens on: the preferred one if it is free. */
 export async function freePort(preferred = 0): Promise<number> {
