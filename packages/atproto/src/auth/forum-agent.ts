@@ -21,6 +21,8 @@ export interface ForumAgentOptions extends Credentials {
   onStatus?: (status: AgentStatus) => void
 }
 
+const PASTED_APP_PASSWORD = /^\s*((?:[a-z0-9]{4}-){3}[a-z0-9]{4})\s*$/
+
 /** A service's own account. It signs in on first use, stays signed in, and waits out outages. */
 export class ForumAgent extends XrpcWriter {
   readonly #options: ForumAgentOptions
@@ -33,7 +35,9 @@ export class ForumAgent extends XrpcWriter {
   constructor(options: ForumAgentOptions) {
     super()
     const handle = parseIdentifier(options.handle) ?? options.handle.trim()
-    this.#options = { ...options, handle }
+    // Spaces may belong to a chosen password, but never to an app password.
+    const password = PASTED_APP_PASSWORD.exec(options.password)?.[1] ?? options.password
+    this.#options = { ...options, handle, password }
     this.#did = options.did
     this.#keeper = new SessionKeeper(this.#options, options.store ?? new MemorySecretStore())
   }
