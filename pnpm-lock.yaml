@@ -267,21 +267,24 @@ importers:
       '@atbb/db':
         specifier: workspace:*
         version: link:../db
+      '@atproto/lex-cbor':
+        specifier: ^0.1.6
+        version: 0.1.6
+      '@atproto/lex-data':
+        specifier: ^0.1.10
+        version: 0.1.10
+      '@atproto/lex-json':
+        specifier: ^0.1.9
+        version: 0.1.9
       '@atproto/lexicon':
         specifier: ^0.7.0
         version: 0.7.19
       '@atproto/repo':
         specifier: ^0.10.0
         version: 0.10.14
-      '@atproto/sync':
-        specifier: ^0.4.11
-        version: 0.4.11
       kysely:
         specifier: ^0.29.0
         version: 0.29.10
-      lru-cache:
-        specifier: ^11.0.0
-        version: 11.6.2
       ws:
         specifier: ^8.0.0
         version: 8.23.4
@@ -289,12 +292,18 @@ importers:
       '@atbb/devnet':
         specifier: workspace:*
         version: link:../devnet
+      '@atproto/crypto':
+        specifier: ^0.5.5
+        version: 0.5.5
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
 
   packages/lexicon:
     dependencies:
+      '@atproto/lex-data':
+        specifier: ^0.1.10
+        version: 0.1.10
       '@atproto/lex-json':
         specifier: ^0.1.9
         version: 0.1.9
@@ -507,10 +516,6 @@ packages:
 
   '@atproto/repo@0.10.14':
     resolution: {integrity: sha512-RzQjMefu4piO5uA/rDVGu3Re9f6EXOUdMSI/s5fboRY1DlsHYJxlnSvoHD3S0YmECsd3lpWftqz6boB37vCnuA==}
-    engines: {node: '>=22'}
-
-  '@atproto/sync@0.4.11':
-    resolution: {integrity: sha512-US2NOlW0D3CozJFk7x/oR5J0dkkY0qr7MIbpffrgtIOMjhmc6PsIGQKJCYU53EYmxt0NsoRqCtkRQXNn+X+0ug==}
     engines: {node: '>=22'}
 
   '@atproto/syntax@0.7.7':
@@ -3676,21 +3681,6 @@ snapshots:
       '@atproto/syntax': 0.7.7
       varint: 6.0.0
       zod: 3.25.76
-
-  '@atproto/sync@0.4.11':
-    dependencies:
-      '@atproto/common': 0.8.3
-      '@atproto/identity': 0.5.14
-      '@atproto/lex': 0.3.12
-      '@atproto/repo': 0.10.14
-      '@atproto/syntax': 0.7.7
-      '@atproto/xrpc-server': 0.13.2
-      p-queue: 8.1.1
-      ws: 8.23.4
-    transitivePeerDependencies:
-      - bufferutil
-      - supports-color
-      - utf-8-validate
 
   '@atproto/syntax@0.7.7':
     dependencies:
