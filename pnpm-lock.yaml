@@ -11,6 +11,36 @@ importers:
 
   .:
     devDependencies:
+      '@atbb/appview':
+        specifier: workspace:*
+        version: link:apps/appview
+      '@atbb/atproto':
+        specifier: workspace:*
+        version: link:packages/atproto
+      '@atbb/cli':
+        specifier: workspace:*
+        version: link:apps/cli
+      '@atbb/db':
+        specifier: workspace:*
+        version: link:packages/db
+      '@atbb/devnet':
+        specifier: workspace:*
+        version: link:packages/devnet
+      '@atbb/forum':
+        specifier: workspace:*
+        version: link:packages/forum
+      '@atbb/indexer':
+        specifier: workspace:*
+        version: link:packages/indexer
+      '@atbb/lexicon':
+        specifier: workspace:*
+        version: link:packages/lexicon
+      '@atbb/markup':
+        specifier: workspace:*
+        version: link:packages/markup
+      '@atbb/web':
+        specifier: workspace:*
+        version: link:apps/web
       '@atproto/api':
         specifier: ~0.21.0
         version: 0.21.0
@@ -20,6 +50,9 @@ importers:
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@sparticuz/chromium':
         specifier: ^158.0.1
         version: 158.0.1
@@ -29,6 +62,9 @@ importers:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

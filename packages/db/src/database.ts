@@ -65,6 +65,17 @@ export class Database {
     return result
   }
 
+  /** Runs several reads against one state of the file, whatever other processes commit meanwhile. */
+  snapshot<Result>(read: () => Result): Result
+  snapshot(read: () => unknown): unknown {
+    if (this.sqlite.inTransaction) return read()
+    let result: unknown
+    this.#transaction.deferred(() => {
+      result = read()
+    })
+    return result
+  }
+
   /** Calls back once the open transaction has committed, or now if none is open. */
   afterCommit(callback: () => void): void {
     if (this.sqlite.inTransaction) this.#afterCommit.push(callback)

@@ -2,5 +2,14 @@ export { Database, type DatabaseOptions, openDatabase, type StatementObserver } 
 export { KeyValueStore } from './key-value.ts'
 export { NewerDatabaseError, pendingMigrations } from './migrate.ts'
 export { INDEXER_MIGRATIONS, MIGRATIONS, type Migration } from './migrations/index.ts'
-export { adHoc, itemsOf, type Params, query, type Statement, statement } from './statement.ts'
+export {
+  adHoc,
+  bound,
+  itemsOf,
+  literal,
+  type Params,
+  query,
+  type Statement,
+  statement,
+} from './statement.ts'
 export type * from './tables/index.ts'

@@ -68,3 +68,17 @@ export function adHoc<Row>(built: Buildable<Row>): Statement<void, Row> {
 export function itemsOf<Item>(jsonArray: RawBuilder<string> | string): RawBuilder<Item> {
   return sql<Item>`(select value from json_each(${jsonArray}))`
 }
+
+/** Binds each of these columns to the value of the same name, for `values` and `set`. */
+export function bound<Values, Name extends keyof Values & string>(
+  $: Params<Values>,
+  names: readonly Name[],
+): { [Column in Name]: RawBuilder<Values[Column]> }
+export function bound($: Params<Record<string, unknown>>, names: readonly string[]): object {
+  return Object.fromEntries(names.map((name) => [name, $(name)]))
+}
+
+/** A constant written into the SQL, where SQLite must see it to choose a partial index. */
+export function literal<const Value extends string | number>(value: Value): RawBuilder<Value> {
+  return sql.lit(value)
+}

@@ -1,2 +1,5 @@
+export { getBlobCidString } from '@atproto/lex-data'
+export type { InferInput, Schema } from '@atproto/lex-schema'
 export { documents } from './generated/documents.ts'
 export { app, com, space } from './generated/index.ts'
+export { type Validated, validateRecord } from './records.ts'

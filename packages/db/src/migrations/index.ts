@@ -1,4 +1,5 @@
 import { up as indexer } from './001-indexer.ts'
+import { up as forum } from './002-forum.ts'
 
 /** Once released, a migration never changes: add another. */
 export interface Migration {
@@ -9,4 +10,7 @@ export interface Migration {
 /** All that `@atbb/indexer` needs when it is used without the forum. */
 export const INDEXER_MIGRATIONS: readonly Migration[] = [{ name: '001-indexer', up: indexer }]
 
-export const MIGRATIONS: readonly Migration[] = [...INDEXER_MIGRATIONS]
+export const MIGRATIONS: readonly Migration[] = [
+  ...INDEXER_MIGRATIONS,
+  { name: '002-forum', up: forum },
+]

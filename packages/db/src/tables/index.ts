@@ -1,5 +1,7 @@
+import type { ForumTables } from './forum.ts'
 import type { IndexerTables } from './indexer.ts'
 
+export type * from './forum.ts'
 export type * from './indexer.ts'
 
-export interface Tables extends IndexerTables {}
+export interface Tables extends IndexerTables, ForumTables {}

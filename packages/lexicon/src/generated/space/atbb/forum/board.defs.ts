@@ -45,6 +45,11 @@ type Main = {
   mergedInto?: l.AtUriString
 
   /**
+   * When that was.
+   */
+  mergedAt?: l.DatetimeString
+
+  /**
    * Former access, oldest first. A post is judged by what held when it was written.
    */
   earlier?: Earlier[]
@@ -85,6 +90,9 @@ const main = /*#__PURE__*/ l.record<'any', Main>(
     ),
     mergedInto: /*#__PURE__*/ l.optional(
       /*#__PURE__*/ l.string({ format: 'at-uri' }),
+    ),
+    mergedAt: /*#__PURE__*/ l.optional(
+      /*#__PURE__*/ l.string({ format: 'datetime' }),
     ),
     earlier: /*#__PURE__*/ l.optional(
       /*#__PURE__*/ l.array(

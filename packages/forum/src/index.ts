@@ -1,0 +1,8 @@
+export type { PostState } from '@atbb/db'
+export { END, type Page, type PageRequest } from './core/cursor.ts'
+export { ForumError, type ForumErrorKind } from './core/errors.ts'
+export { Forum, type ForumOptions } from './core/forum.ts'
+export type { Log } from './core/log.ts'
+export { COLLECTIONS, datetimeOf, forumUriOf, type StrongRef } from './core/records.ts'
+export type { WaitingWrite } from './outbox/outbox.ts'
+export { explainState, type Reader } from './visibility/reveal.ts'

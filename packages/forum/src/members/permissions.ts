@@ -1,0 +1,68 @@
+export const PERMISSIONS = [
+  'manageCategories',
+  'manageRoles',
+  'manageMembers',
+  'moderatePosts',
+  'banUsers',
+  'pinTopics',
+  'lockTopics',
+  'createTopics',
+  'createPosts',
+] as const
+
+export type Permission = (typeof PERMISSIONS)[number]
+
+/** Stands in a role's record for every permission, present and future. */
+export const EVERY_PERMISSION = '*'
+
+/** A permission as a role's record spells it. */
+export function permissionId(permission: Permission): string {
+  return `space.atbb.permission.${permission}`
+}
+
+export function grants(granted: readonly string[], permission: Permission): boolean {
+  return granted.includes(EVERY_PERMISSION) || granted.includes(permissionId(permission))
+}
+
+const MEMBER: Permission[] = ['createTopics', 'createPosts']
+const MODERATOR: Permission[] = ['moderatePosts', 'banUsers', 'pinTopics', 'lockTopics', ...MEMBER]
+const ADMIN: Permission[] = ['manageCategories', 'manageRoles', 'manageMembers', ...MODERATOR]
+
+export interface DefaultRole {
+  rkey: 'owner' | 'admin' | 'moderator' | 'member'
+  name: string
+  description: string
+  priority: number
+  permissions: string[]
+}
+
+export const DEFAULT_ROLES: readonly DefaultRole[] = [
+  {
+    rkey: 'owner',
+    name: 'Owner',
+    description: 'Can do everything.',
+    priority: 0,
+    permissions: [EVERY_PERMISSION],
+  },
+  {
+    rkey: 'admin',
+    name: 'Admin',
+    description: 'Arranges boards, roles and members.',
+    priority: 10,
+    permissions: ADMIN.map(permissionId),
+  },
+  {
+    rkey: 'moderator',
+    name: 'Moderator',
+    description: 'Looks after discussions.',
+    priority: 20,
+    permissions: MODERATOR.map(permissionId),
+  },
+  {
+    rkey: 'member',
+    name: 'Member',
+    description: 'Starts topics and replies.',
+    priority: 30,
+    permissions: MEMBER.map(permissionId),
+  },
+]

@@ -1,0 +1,58 @@
+export {
+  getNumberedPage,
+  listReplies,
+  type NumberedPage,
+  REPLIES_PER_PAGE,
+} from './flat-replies.ts'
+export { deleteRecord, type RecordWrite, writeRecord } from './member-records.ts'
+export { normalizeTag, postAnchor, postHref } from './names.ts'
+export {
+  createReply,
+  createTopic,
+  deletePost,
+  editPost,
+  newSubmission,
+  type ReplyInput,
+  type TopicInput,
+  withdrawPost,
+} from './post-actions.ts'
+export { type ImageInput, mentionFacets, POST_LIMITS } from './post-input.ts'
+export type { ImageView, OriginView } from './post-record.ts'
+export { findPost, type PostSource, type PostView, postsById, sourcesOf } from './post-views.ts'
+export { type PostingRight, postingRight } from './posting-rights.ts'
+export {
+  type PostInTopic,
+  postsInTopics,
+  repliesByAuthor,
+  topicsByAuthor,
+} from './posts-by-author.ts'
+export { TIMEFRAMES, type Timeframe } from './ranked-order.ts'
+export type { ReplyView } from './reply-views.ts'
+export { listTags, type TagView } from './tags.ts'
+export {
+  getReplyInContext,
+  getThread,
+  MAX_THREAD_NODES,
+  REPLY_SORTS,
+  type ReplyInContext,
+  type ReplySort,
+  type ThreadRequest,
+} from './threads.ts'
+export {
+  listTopics,
+  pinnedTopics,
+  TOPIC_SORTS,
+  type TopicListRequest,
+  type TopicSort,
+} from './topic-lists.ts'
+export {
+  type Byline,
+  findTopic,
+  type PostPlace,
+  placeOfPost,
+  type TopicView,
+  topicById,
+  topicIdOfKey,
+  topicsById,
+} from './topic-views.ts'
+export { vote } from './vote-actions.ts'

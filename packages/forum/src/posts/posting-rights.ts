@@ -1,0 +1,80 @@
+import type { PostState } from '@atbb/db'
+import { ForumError } from '../core/errors.ts'
+import type { Forum } from '../core/forum.ts'
+import { ensureMember, type Viewer } from '../members/viewer.ts'
+import {
+  POSTING_WINDOW_MINUTES,
+  POSTING_WINDOW_MS,
+  postingLimit,
+  recentPostTimes,
+} from '../moderation/posting-limits.ts'
+import type { Board } from '../structure/model.ts'
+import { Facts } from '../visibility/facts.ts'
+import { checkLock, judge } from '../visibility/rule.ts'
+import { blankStanding } from '../visibility/standing.ts'
+
+// Forms ask the visibility rule beforehand, so that a member hears why before anything is written.
+
+export type Destination = { board: Board } | { topicId: number }
+
+export interface PostingRight {
+  allowed: boolean
+  /** Why not, or that the post will wait for a moderator. */
+  notice: string | undefined
+}
+
+const NOTICES: Partial<Record<PostState, string>> = {
+  inactive: 'Your account is not active.',
+  outsider: 'Join the forum first.',
+  banned: 'You are banned from this forum.',
+  forbidden: 'Your role may not post here.',
+  locked: 'This topic is locked.',
+  held: "A moderator reads new members' first posts before they show.",
+  orphan: 'This topic is no longer on the forum.',
+}
+
+/** Whether a post that the viewer wrote now would be let in. */
+export function postingRight(forum: Forum, viewer: Viewer, to: Destination): PostingRight {
+  if (!viewer.isMember) return { allowed: false, notice: NOTICES.outsider }
+  const facts = new Facts(forum)
+  const standing = blankStanding()
+  const { state } = judge(facts, {
+    isTopic: 'board' in to,
+    author: facts.author(viewer.id),
+    judgedAt: facts.now,
+    editedAt: null,
+    standing,
+    topic:
+      'board' in to
+        ? { ownBoardId: to.board.id, standing, visible: true }
+        : facts.topic(to.topicId),
+  })
+  return { allowed: state === 'visible' || state === 'held', notice: NOTICES[state] }
+}
+
+function ensureWithinLimit(forum: Forum, viewer: Viewer): void {
+  const facts = new Facts(forum)
+  const limit = postingLimit(forum, facts, facts.author(viewer.id), facts.now)
+  if (limit === undefined) return
+  const oldest = recentPostTimes(forum, viewer.id, facts.now, limit)[limit - 1]
+  if (oldest === undefined) return
+  const retryAfterMs = oldest + POSTING_WINDOW_MS - facts.now
+  const message = `You can write ${limit} posts in ${POSTING_WINDOW_MINUTES} minutes. Try again in ${Math.ceil(retryAfterMs / 60_000)} min.`
+  throw new ForumError('rateLimited', message, { retryAfterMs })
+}
+
+export function ensureMayPost(forum: Forum, viewer: Viewer, to: Destination): void {
+  ensureMember(viewer)
+  const { allowed, notice = 'You may not post here.' } = postingRight(forum, viewer, to)
+  if (!allowed) throw new ForumError('forbidden', notice)
+  ensureWithinLimit(forum, viewer)
+}
+
+export function ensureMayEdit(forum: Forum, viewer: Viewer, topicId: number): void {
+  ensureMember(viewer)
+  const facts = new Facts(forum)
+  const topic = facts.topic(topicId)
+  if (topic && checkLock(facts, facts.author(viewer.id), topic, facts.now) === 'locked') {
+    throw new ForumError('forbidden', 'This topic is locked, so its posts cannot be edited.')
+  }
+}

@@ -1,0 +1,2 @@
+export { fuseRankings, type Ranking } from './fusion.ts'
+export { controversy, HOUR_MS, hot, REPLY_GRAVITY, TOPIC_GRAVITY } from './scores.ts'

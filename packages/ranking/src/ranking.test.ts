@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest'
+import { controversy, fuseRankings, HOUR_MS, hot, TOPIC_GRAVITY } from './index.ts'
+
+test('hot follows the formula', () => {
+  expect(hot(98, 2 * HOUR_MS, TOPIC_GRAVITY)).toBeCloseTo(2 / 8)
+})
+
+test('neither a negative score nor a future date changes hotness', () => {
+  expect(hot(-50, HOUR_MS, TOPIC_GRAVITY)).toBe(hot(0, HOUR_MS, TOPIC_GRAVITY))
+  expect(hot(3, -9 * HOUR_MS, TOPIC_GRAVITY)).toBe(hot(3, 0, TOPIC_GRAVITY))
+})
+
+test('an even split is more controversial than a landslide', () => {
+  expect(controversy(10, 10)).toBeGreaterThan(controversy(100, 2))
+  expect(controversy(100, 0)).toBe(0)
+})
+
+test('fusion favours what both rankings hold, and heeds weights', () => {
+  expect(fuseRankings([{ ids: ['a', 'b'] }, { ids: ['c', 'b'] }])).toEqual(['b', 'a', 'c'])
+  expect(fuseRankings([{ ids: ['a'] }, { ids: ['c'], weight: 2 }])).toEqual(['c', 'a'])
+})
