@@ -306,9 +306,6 @@ importers:
       '@atproto/lex-cbor':
         specifier: ^0.1.6
         version: 0.1.6
-      '@atproto/lex-data':
-        specifier: ^0.1.10
-        version: 0.1.10
       '@atproto/lex-json':
         specifier: ^0.1.9
         version: 0.1.9
@@ -328,9 +325,6 @@ importers:
       '@atbb/devnet':
         specifier: workspace:*
         version: link:../devnet
-      '@atproto/crypto':
-        specifier: ^0.5.5
-        version: 0.5.5
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2

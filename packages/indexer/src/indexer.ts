@@ -5,6 +5,7 @@ import { type CollectionOptions, Collections } from './apply/collections.ts'
 import { applyRecordEvent, settleWrite, uriOf } from './apply/record-events.ts'
 import { messageOf, storageFault } from './errors.ts'
 import { DEFAULT_LIMITS, type Limits } from './limits.ts'
+import { Links } from './links/links.ts'
 import { ChangeLog } from './store/change-log.ts'
 import { type Identity, writeIdentity } from './store/identities.ts'
 import { cancelJobs, requestJob } from './store/jobs.ts'
@@ -26,7 +27,7 @@ export interface PageOptions {
   cursor?: number
 }
 
-const CURSOR_KEY = 'indexer.cursor'
+export const CURSOR_KEY = 'indexer.cursor'
 const PAGE_SIZE = 50
 
 function applyEvent(batch: Batch, event: IndexEvent): Outcome {
@@ -37,6 +38,7 @@ function applyEvent(batch: Batch, event: IndexEvent): Outcome {
 export class Indexer {
   readonly db: Database
   readonly changes: ChangeLog
+  readonly links: Links
   /** What is indexed: the projectors' collections, and the others as they were given. */
   readonly collections: readonly string[]
   readonly now: () => number
@@ -51,6 +53,7 @@ export class Indexer {
     this.#values = new KeyValueStore(db)
     this.db = db
     this.changes = new ChangeLog(db)
+    this.links = new Links(db)
     this.collections = collections.patterns
     this.now = now
   }

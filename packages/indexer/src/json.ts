@@ -1,0 +1,27 @@
+import type { RecordValue } from './types.ts'
+
+/** An object's fields, and none for any other value. */
+export function fieldsOf(value: unknown): RecordValue {
+  return isRecordValue(value) ? value : {}
+}
+
+export function isRecordValue(value: unknown): value is RecordValue {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The fields of a JSON object, and none for any other text. */
+export function parseFields(text: string): RecordValue {
+  try {
+    return fieldsOf(JSON.parse(text))
+  } catch {
+    return {}
+  }
+}
+
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined
+}
+
+export function integerOf(value: unknown): number | undefined {
+  return typeof value === 'number' && Number.isSafeInteger(value) ? value : undefined
+}
