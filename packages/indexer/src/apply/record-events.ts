@@ -24,6 +24,15 @@ function learnArrival(batch: Batch, event: PutEvent, row: LiveRow): void {
   project(batch, row, 'retimed')
 }
 
+/** A record that a read found new, and that turns out to be an edit, is no older than the edit. */
+function learnEdit(batch: Batch, event: PutEvent, row: LiveRow): void {
+  const time = batch.timeOf(event)
+  if (event.kind !== 'update' || event.cid !== row.cid || time === null) return
+  if (row.arrivedAt !== null || row.editedAt !== null || row.notBefore === null) return
+  batch.records.note(row, { editedAt: time, notBefore: Math.max(row.notBefore, time) })
+  project(batch, row, 'retimed')
+}
+
 /** A delete older than the stored version shows that any earlier create was of another record. */
 function learnDeletion(batch: Batch, event: DeleteEvent, row: LiveRow): void {
   if (row.rev === PENDING_REV || event.rev <= (row.sinceRev ?? '')) return
@@ -44,6 +53,7 @@ function applyPut(batch: Batch, write: Write<PutEvent>): Outcome {
     if (!isLive(row)) return STALE
     if (event.rev > row.rev) batch.records.note(row, { rev: event.rev })
     learnArrival(batch, event, row)
+    learnEdit(batch, event, row)
     return STALE
   }
   const admission = admit(batch, event, row)

@@ -67,7 +67,8 @@ export function storeNew(batch: Batch, write: Write<PutEvent>, json: string): vo
   stored.seq = batch.records.nextSeq()
   stored.visible = batch.collections.projector(event.collection) ? 0 : account.active
   if (event.kind === 'create') stored.arrivedAt = batch.timeOf(event)
-  else stored.sinceRev = isLive(row) ? row.rev : (row?.sinceRev ?? null)
+  // Just after the version that it replaces, whose own create must not lend it a time.
+  else stored.sinceRev = isLive(row) ? `${row.rev}+` : (row?.sinceRev ?? null)
   if (event.kind === 'snapshot') stored.notBefore = account.readAt
   if (event.kind === 'update') {
     stored.editedAt = batch.timeOf(event) ?? batch.now
@@ -88,7 +89,6 @@ export function storeEdit(batch: Batch, event: PutEvent, row: LiveRow, json: str
     seq: batch.records.nextSeq(),
     editedAt: batch.timeOf(event) ?? batch.now,
     indexedAt: batch.now,
-    refusedCid: null,
     json,
     value: event.record,
   }

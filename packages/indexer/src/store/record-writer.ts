@@ -6,7 +6,7 @@ import { isLive, type RecordRow, readRecord, readRecordAt } from './records.ts'
 /** What may be learnt about a row while its content stays. */
 export type RecordNotes = Pick<
   RecordTable,
-  'rev' | 'sinceRev' | 'refusedCid' | 'arrivedAt' | 'editedAt'
+  'rev' | 'sinceRev' | 'refusedCid' | 'arrivedAt' | 'notBefore' | 'editedAt'
 >
 
 const insert = statement((q, $: Params<RecordTable>) =>
@@ -38,6 +38,7 @@ const updateNotes = statement((q, $: Params<RecordTable>) =>
       sinceRev: $('sinceRev'),
       refusedCid: $('refusedCid'),
       arrivedAt: $('arrivedAt'),
+      notBefore: $('notBefore'),
       editedAt: $('editedAt'),
     })
     .where('id', '=', $('id')),
