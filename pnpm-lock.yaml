@@ -314,6 +314,9 @@ importers:
       better-sqlite3:
         specifier: 13.2.0
         version: 13.2.0
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -386,9 +389,6 @@ importers:
         specifier: ^7.0.0
         version: 7.2.5
     devDependencies:
-      '@types/turndown':
-        specifier: ^5.0.6
-        version: 5.0.6
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -1863,9 +1863,6 @@ packages:
   '@types/tedious@4.0.14':
     resolution: {integrity: sha512-KHPsfX/FoVbUGbyYvk1q9MMQHLPeRZhRJZdO45Q4YjvFkv4hMNghCWTvy7rdKessBsmtz4euWCWAB6/tVpI1Iw==}
 
-  '@types/turndown@5.0.6':
-    resolution: {integrity: sha512-ru00MoyeeouE5BX4gRL+6m/BsDfbRayOskWqUvh7CLGW+UXxHQItqALa38kKnOiZPqJrtzJUgAC2+F0rL1S4Pg==}
-
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
@@ -2488,6 +2485,9 @@ packages:
   gcp-metadata@8.1.4:
     resolution: {integrity: sha512-iJ9KMsiu+xKtNRX0PmGLSaIU3bUBAyzWTyqKemKPzNPsmmsBCQYmlNg+brEbES7IHSXtdVwzBPzx1vz3FAaipw==}
     engines: {node: '>=18'}
+
+  gemoji@8.1.0:
+    resolution: {integrity: sha512-HA4Gx59dw2+tn+UAa7XEV4ufUKI4fH1KgcbenVA9YKSj1QJTT0xh5Mwv5HMFNN3l2OtUe3ZIfuRwSyZS5pLIWw==}
 
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
@@ -5512,8 +5512,6 @@ snapshots:
     dependencies:
       '@types/node': 24.19.5
 
-  '@types/turndown@5.0.6': {}
-
   '@types/ws@8.18.2':
     dependencies:
       '@types/node': 24.19.5
@@ -6052,6 +6050,8 @@ snapshots:
       json-bigint: 1.0.0
     transitivePeerDependencies:
       - supports-color
+
+  gemoji@8.1.0: {}
 
   generator-function@2.0.1: {}
 
