@@ -23,7 +23,7 @@ export const blockRules: Record<string, Rule> = {
 /** Turndown skips the rules for an element without text, but an empty cell holds a column. */
 export function blankElement(content: string, node: Element & { isBlock?: boolean }): string {
   if (named('th', 'td')(node)) return ' |'
-  return node.isBlock ? '\n\n' : content
+  return node.isBlock ? `\n\n${content.trim()}\n\n` : content
 }
 
 function listItem(content: string, node: Element): string {

@@ -78,7 +78,8 @@ function script(content: string, node: Element): string {
 
 function link(label: string, url: string, node: Element): string {
   if (!url || !label) return label
-  if (node.textContent?.trim() === url && !url.startsWith('/')) return `<${url}>`
+  const text = oneLine(node.textContent)
+  if (!/\s/.test(text) && URL.parse(text)?.href === url) return `<${text}>`
   const title = oneLine(node.getAttribute('title')).replace(/["\\]/g, '\\$&')
   return `[${label}](${url}${title && ` "${title}"`})`
 }

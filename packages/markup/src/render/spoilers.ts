@@ -13,7 +13,7 @@ export function spoilers(md: MarkdownIt): void {
   md.inline.ruler.after('strikethrough', 'spoiler', inlineMarker)
   md.inline.ruler2.after('strikethrough', 'spoiler', (state) => {
     pairMarkers(state, state.delimiters)
-    for (const meta of state.tokens_meta) if (meta) pairMarkers(state, meta.delimiters)
+    for (const meta of state.tokens_meta) pairMarkers(state, meta?.delimiters ?? [])
   })
   md.block.ruler.before('fence', 'spoiler', block, {
     alt: ['paragraph', 'reference', 'blockquote', 'list'],

@@ -1,0 +1,6 @@
+export { type DiscourseOptions, openDiscourse } from './discourse/open.ts'
+export { ImportError } from './import-error.ts'
+export { openStackExchange, type StackExchangeOptions } from './stackexchange/open.ts'
+export type { Counts, ReadProgress, Source } from './staging/source.ts'
+export type { ImportWriter, WrittenRecord } from './writing/batch-writer.ts'
+export { type ImportOptions, type ImportResult, runImport } from './writing/run-import.ts'
