@@ -42,7 +42,9 @@ export function changed<Value>(
 /** The first moment at which two timelines disagree, if they ever do. */
 export function firstDifference<Value>(a: Timeline<Value>, b: Timeline<Value>): number | undefined {
   const moments = [0, ...[...a.earlier, ...b.earlier].map(({ until }) => until)]
-  return moments.sort((x, y) => x - y).find((time) => !same(valueAt(a, time), valueAt(b, time)))
+  const differ = (time: number): boolean =>
+    !same(valueAt(a, time), valueAt(b, time)) || periodStart(a, time) !== periodStart(b, time)
+  return moments.sort((x, y) => x - y).find(differ)
 }
 
 /** Reads a record that carries its own former values in `earlier`. */

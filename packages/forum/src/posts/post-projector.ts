@@ -1,5 +1,5 @@
 import { bound, type Params, type PostTable, statement, type Tables } from '@atbb/db'
-import type { Projector, PutEvent, StoredRecord, Verdict } from '@atbb/indexer'
+import type { Projector, StoredRecord, Verdict } from '@atbb/indexer'
 import { renderMarkdown, slugify } from '@atbb/markup'
 import { arrivalOf } from '../core/arrival.ts'
 import { oneLine } from '../core/input.ts'
@@ -13,10 +13,7 @@ import {
   refused,
 } from '../core/records.ts'
 import { postById } from '../visibility/affected.ts'
-import { Facts } from '../visibility/facts.ts'
-import { checkLock } from '../visibility/rule.ts'
 import type { Settler } from '../visibility/settler.ts'
-import { periodAt } from '../visibility/standing.ts'
 import { normalizeTags, postKey } from './names.ts'
 import {
   extrasOf,
@@ -98,25 +95,10 @@ function headingOf(post: PostTable, value: PostRecord, ownBoardId: number): Head
   }
 }
 
-/** Refusing an edit leaves the earlier version standing. */
-function checkEdit(
-  context: ProjectionContext,
-  event: PutEvent,
-  value: PostRecord,
-  previous: StoredRecord,
-): Verdict {
-  const keep = (reason: string): Verdict => ({ status: 'refused', reason, keepPrevious: true })
-  if (placeOf(value) !== placeOf(postRecords.read(previous.value))) {
-    return keep("An edit cannot change a reply's root or parent, or a topic's board")
-  }
-  const post = postById(context.db, previous.id)
-  if (!post || event.time === undefined || event.did === context.did) return ACCEPTED
-  const facts = new Facts(context)
-  const author = facts.author(post.authorId)
-  const topic = facts.topic(post.topicId)
-  if (periodAt(author.bans, event.time)) return keep('The edit was made during a ban')
-  const locked = topic && checkLock(facts, author, topic, event.time) === 'locked'
-  return locked ? keep('The edit was made while the topic was locked') : ACCEPTED
+const MOVED: Verdict = {
+  status: 'refused',
+  reason: "An edit cannot change a reply's root or parent, or a topic's board",
+  keepPrevious: true,
 }
 
 export function postProjector(context: ProjectionContext, settler: Settler): Projector {
@@ -162,8 +144,7 @@ export function postProjector(context: ProjectionContext, settler: Settler): Pro
       if (namesAnotherForum(event, context.uri)) return IGNORED
       const { value, reason } = postRecords.validate(event.record)
       if (reason !== undefined) return refused(reason)
-      const edit = previous && checkEdit(context, event, value, previous)
-      if (edit?.status === 'refused') return edit
+      if (previous && placeOf(value) !== placeOf(postRecords.read(previous.value))) return MOVED
       const fault = faultInShape(value)
       return fault ? refused(fault) : ACCEPTED
     },

@@ -188,6 +188,30 @@ export class OfflineForum {
     })
   }
 
+  /** An index made from nothing but the repositories as they now stand, with no times of arrival. */
+  rebuilt(): Forum {
+    const last = new Map<string, IndexEvent>()
+    for (const event of this.events) {
+      if ('collection' in event) last.set(recordUri(event.did, event.collection, event.rkey), event)
+    }
+    const forum = blankForum({ now: () => this.clock + 1000, rateLimits: this.forum.rateLimits })
+    const puts = [...last.values()].filter((event) => 'record' in event)
+    forum.indexer.apply(puts.map((event) => ({ ...event, kind: 'snapshot', time: undefined })))
+    return forum
+  }
+
+  /** Delivers the forum's own waiting writes to `events`, as its PDS would. */
+  flushOutbox(): void {
+    const { did, indexer, outbox } = this.forum
+    for (const { collection, rkey, cid } of outbox.waiting(10_000)) {
+      const record = indexer.record(indexer.idOf(recordUri(did, collection, rkey)) ?? 0)?.value
+      const event = { did, collection, rkey, rev: nextTid() }
+      this.events.push(
+        cid && record ? { ...event, kind: 'update', cid, record } : { ...event, kind: 'delete' },
+      )
+    }
+  }
+
   #path({ uri }: StrongRef): { did: string; collection: string; rkey: string } {
     const path = parseRecordUri(uri)
     if (!path) throw new Error(`Not a record's URI: ${uri}`)
