@@ -1,5 +1,6 @@
 import { up as indexer } from './001-indexer.ts'
 import { up as forum } from './002-forum.ts'
+import { up as community } from './003-community.ts'
 
 /** Once released, a migration never changes: add another. */
 export interface Migration {
@@ -13,4 +14,5 @@ export const INDEXER_MIGRATIONS: readonly Migration[] = [{ name: '001-indexer', 
 export const MIGRATIONS: readonly Migration[] = [
   ...INDEXER_MIGRATIONS,
   { name: '002-forum', up: forum },
+  { name: '003-community', up: community },
 ]

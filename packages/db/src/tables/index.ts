@@ -1,7 +1,9 @@
+import type { CommunityTables } from './community.ts'
 import type { ForumTables } from './forum.ts'
 import type { IndexerTables } from './indexer.ts'
 
+export type * from './community.ts'
 export type * from './forum.ts'
 export type * from './indexer.ts'
 
-export interface Tables extends IndexerTables, ForumTables {}
+export interface Tables extends IndexerTables, ForumTables, CommunityTables {}

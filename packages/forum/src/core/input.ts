@@ -40,3 +40,20 @@ export function requiredLine(text: string, what: string, maxLength: number): str
   if (!line) throw new ForumError('invalid', `${what} is required.`)
   return line
 }
+
+export function wholeNumber(value: number, what: string, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value
+  throw new ForumError('invalid', `${what} must be a whole number from ${least} to ${most}.`)
+}
+
+/** The choice that was typed, in any letter case. */
+export function oneOf<Choice extends string>(
+  typed: string,
+  what: string,
+  choices: readonly Choice[],
+): Choice {
+  const wanted = typed.trim().toLowerCase()
+  const choice = choices.find((candidate) => candidate.toLowerCase() === wanted)
+  if (choice) return choice
+  throw new ForumError('invalid', `${what} must be one of: ${choices.join(', ')}.`)
+}

@@ -1,6 +1,28 @@
 export { type Actor, atOwnPds, signedInActor } from './actor.ts'
+export {
+  type ApplicationView,
+  applicationStatus,
+  decideApplication,
+  listApplications,
+  REAPPLY_DAYS,
+  wasRemoved,
+} from './applications.ts'
+export { setMemberRole } from './appointments.ts'
 export { type AuthorView, authorView, INVALID_HANDLE } from './author.ts'
-export { type JoinResult, join } from './joining.ts'
+export { mayGrant, outranks } from './authority.ts'
+export { leave, removeMember } from './departures.ts'
+export { listMembers, type MemberListRequest, type MemberView } from './directory.ts'
+export { type InviteNode, inviteTree, TREE_LIMITS } from './invite-tree.ts'
+export {
+  checkInvite,
+  createInvite,
+  INVITE_LIMITS,
+  type InviteView,
+  invitesLeft,
+  listInvites,
+  revokeInvite,
+} from './invites.ts'
+export { type JoinInput, type JoinResult, join, MAX_APPLICATION_NOTE } from './joining.ts'
 export { membershipKey } from './membership-key.ts'
 export { memberCollections, memberOAuth, SIGN_IN_COOKIE } from './oauth.ts'
 export {

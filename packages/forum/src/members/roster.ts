@@ -37,6 +37,8 @@ export interface Admission {
   invitedBy?: string | undefined
   /** Now, for a new member. */
   joinedAt?: number | undefined
+  /** For a member who comes back, so that their old posts are judged as they were. */
+  formerRoles?: Timeline<string> | undefined
 }
 
 /** A member's record with this role, and all that it said before. */
@@ -45,9 +47,10 @@ export function membershipFields(forum: Forum, admission: Admission): RecordValu
   const before = membershipOf(forum, did)
   const known: Timeline<string> = before
     ? JSON.parse(before.timeline)
-    : { earlier: [], present: role.uri }
+    : (admission.formerRoles ?? { earlier: [], present: role.uri })
   const joinedAt = datetimeOf(admission.joinedAt ?? before?.joinedAt ?? forum.now())
   return {
+    ...(before && forum.indexer.record(before.id)?.value),
     did,
     forum: forumRef(forum),
     role: { uri: role.uri, cid: role.cid },

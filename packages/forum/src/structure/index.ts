@@ -1,4 +1,28 @@
+export {
+  type BoardInput,
+  createBoard,
+  deleteBoard,
+  holdsTopics,
+  type RoleChoice,
+  reorderBoard,
+  updateBoard,
+} from './board-actions.ts'
 export { type BoardSummary, boardIndex, type CategoryGroup } from './board-index.ts'
+export {
+  createCategory,
+  deleteCategory,
+  reorderCategory,
+  updateCategory,
+} from './category-actions.ts'
+export {
+  type Dashboard,
+  type DayOfActivity,
+  dismissAbandonedWrites,
+  getDashboard,
+  isAdmin,
+} from './dashboard.ts'
+export { type Direction, type SectionInput, STRUCTURE_LIMITS } from './editing.ts'
+export { boardNamed, categoryNamed, roleNamed } from './lookup.ts'
 export {
   type Board,
   type BoardAccess,
@@ -10,4 +34,18 @@ export {
   type Role,
   type Structure,
 } from './model.ts'
+export {
+  createRole,
+  deleteRole,
+  LOWEST_PRIORITY,
+  mayEditRole,
+  type RoleInput,
+  updateRole,
+} from './role-actions.ts'
+export {
+  type JoiningInput,
+  type SettingsInput,
+  updateJoining,
+  updateSettings,
+} from './settings-actions.ts'
 export { type Setup, type SetupStep, setUpForum } from './setup.ts'
