@@ -7,6 +7,7 @@ import { startDevnet } from '@atbb/devnet'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { IndexService, PENDING_REV } from '../index.ts'
+import { formatCursor } from '../stream/cursor.ts'
 import { decodeFrame } from '../stream/firehose-frames.ts'
 import {
   NOTE,
@@ -70,6 +71,20 @@ describe('the firehose', () => {
     await expect.poll(keys).toBe('bc')
     await devnet.deleteAccount(alice)
     await expect.poll(() => rowsOf(indexer, 'select id from record')).toEqual([])
+  })
+
+  test('reads the repositories again when its cursor is ahead of the server', async () => {
+    const mia = await author('mia')
+    const { indexer, service, keys } = setUp()
+    indexer.track(mia.did)
+    await service.reconcileAll()
+    const position = { seq: 1e9, timeUs: Date.now() * 1000 }
+    indexer.apply([], { cursor: formatCursor(indexer, devnet.streamUrl, position) })
+    await mia.write('a')
+    service.start()
+    await expect.poll(keys).toBe('a')
+    await mia.write('b')
+    await expect.poll(keys).toBe('ab')
   })
 
   test('takes nothing from a commit that is altered, or signed by another key', async () => {
@@ -208,7 +223,7 @@ describe('reconciliation', () => {
     expect((await service.fetchAndApply('at://nonsense')).status).toBe('refused')
   })
 
-  test('follows an account to another PDS', async () => {
+  test('is queued when an account turns out to be on another PDS', async () => {
     const ivan = await author('ivan')
     const indexer = testIndexer()
     const { service, account } = setUp({ indexer })

@@ -1,7 +1,8 @@
 import { type Database, type Params, type RecordTable, statement } from '@atbb/db'
 import { LinkWriter } from '../links/link-writer.ts'
 import { NetChanges } from './change-log.ts'
-import { isLive, type RecordRow, readRecord, readRecordAt } from './records.ts'
+import { isLive, type RecordRow, readRecord } from './records.ts'
+import { findUri } from './uris.ts'
 
 /** What may be learnt about a row while its content stays. */
 export type RecordNotes = Pick<
@@ -82,7 +83,9 @@ export class RecordWriter {
   }
 
   at(uri: string): RecordRow | undefined {
-    const row = readRecordAt(this.#db, uri)
+    // Most records are new, and the narrow look-up settles that.
+    const id = findUri(this.#db, uri)
+    const row = id === undefined ? undefined : this.get(id)
     if (row) this.#remember(row)
     return row
   }

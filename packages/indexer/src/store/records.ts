@@ -52,10 +52,6 @@ const selectById = statement((_, $: Params<{ id: number }>) =>
   rows.where('record.id', '=', $('id')),
 )
 
-const selectByUri = statement((_, $: Params<{ uri: string }>) =>
-  rows.where('uri.value', '=', $('uri')),
-)
-
 const selectNewest = statement(
   (_, $: Params<{ collection: string; before: number; limit: number }>) =>
     rows
@@ -72,10 +68,6 @@ const selectOfAccount = statement((q, $: Params<{ accountId: number }>) =>
 
 export function readRecord(db: Database, id: number): RecordRow | undefined {
   return db.get(selectById, { id })
-}
-
-export function readRecordAt(db: Database, uri: string): RecordRow | undefined {
-  return db.get(selectByUri, { uri })
 }
 
 export function newestRecords(

@@ -19,7 +19,8 @@ export interface StreamState {
 const BAD_SEQUENCE = new Set(['CursorTooOld', 'FutureCursor'])
 /** Where a first connection resumes, if it ends before any event. It allows for a fast clock. */
 const FIRST_CURSOR_OVERLAP_US = 60_000_000
-const STEADY_AFTER_MS = 30_000
+/** Longer than the watchdog allows, so that a host that only ever goes silent is left. */
+const STEADY_AFTER_BEATS = 6
 const CAUGHT_UP_AFTER_MS = 1000
 const RECONNECT_DELAY_MS = 100
 const MAX_RETRY_DELAY_MS = 30_000
@@ -35,6 +36,7 @@ export class Follower {
   #error: string | undefined
   #position: Position | undefined
   #waitingSince: number | undefined
+  #advanced = false
 
   constructor(context: ServiceContext, sources: Source[], onChange: () => void) {
     this.#context = context
@@ -58,11 +60,11 @@ export class Follower {
     for (let turn = 0; !signal.aborted; ) {
       const source = this.#sources[turn % this.#sources.length]
       if (!source) return
-      const [startedAt, before] = [Date.now(), this.#position?.timeUs]
+      const steadyAt = Date.now() + STEADY_AFTER_BEATS * timing.heartbeatMs
+      this.#advanced = false
       const failure = await this.#follow(source).catch((error: unknown) => error)
       if (signal.aborted) return
-      const advanced = before !== undefined && before < (this.#position?.timeUs ?? 0)
-      const wasSteady = this.#socket && (advanced || Date.now() - startedAt > STEADY_AFTER_MS)
+      const wasSteady = this.#socket && (this.#advanced || Date.now() > steadyAt)
       failures = wasSteady ? 0 : failures + 1
       if (!wasSteady) turn++
       this.#socket = undefined
@@ -150,6 +152,7 @@ export class Follower {
     if (!position) return
     const events = messages.flatMap((message) => message.events)
     await writer.apply(events, formatCursor(indexer, name, position))
+    this.#advanced ||= position.timeUs > (this.#position?.timeUs ?? 0)
     this.#position = position
   }
 }

@@ -71,8 +71,8 @@ describe.each(['subscribe', 'xrpc'])('the %s endpoint', (endpoint) => {
   })
 
   test('is left alone while it answers pings, and replaced when it does not', async () => {
-    const { server, holds } = await setUp({ heartbeatMs: 50 })
-    await sleep(500)
+    const { server, holds } = await setUp({ heartbeatMs: 100 })
+    await sleep(700)
     expect(server.requests).toHaveLength(1)
     server.goSilent()
     server.emit(note('a'))
