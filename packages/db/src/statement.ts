@@ -11,15 +11,37 @@ import {
 } from 'kysely'
 import type { Tables } from './tables/index.ts'
 
-/** Builds and types SQL. It runs nothing: give what it builds to a `Database`. */
-export const query: Kysely<Tables> = new Kysely<Tables>({
-  dialect: {
-    createAdapter: () => new SqliteAdapter(),
-    createDriver: () => new DummyDriver(),
-    createIntrospector: (db) => new SqliteIntrospector(db),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
-  },
-})
+// SQLite compiles a statement again on every run if its plan could depend on a bound value, as it
+// can for a limit or beside a partial index. A unary plus hides the value from the planner.
+class BindingCompiler extends SqliteQueryCompiler {
+  protected override getCurrentParameterPlaceholder(): string {
+    return '+?'
+  }
+}
+
+/** For SQL that is built once: its constants go into the text, where the planner can use them. */
+class ConstantCompiler extends BindingCompiler {
+  protected override appendValue(value: unknown): void {
+    if (typeof value === 'string' || Number.isFinite(value)) this.appendImmediateValue(value)
+    else super.appendValue(value)
+  }
+}
+
+function builderOn(compiler: () => SqliteQueryCompiler): Kysely<Tables> {
+  return new Kysely<Tables>({
+    dialect: {
+      createAdapter: () => new SqliteAdapter(),
+      createDriver: () => new DummyDriver(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+      createQueryCompiler: compiler,
+    },
+  })
+}
+
+/** Builds and types SQL for `adHoc`. It runs nothing. */
+export const query: Kysely<Tables> = builderOn(() => new BindingCompiler())
+
+const constantQuery = builderOn(() => new ConstantCompiler())
 
 /** Stands for a named value that is bound each time the statement runs. */
 export type Params<Values> = <Name extends keyof Values & string>(
@@ -35,8 +57,8 @@ export interface Statement<Values, Row> {
 
 export type Buildable<Row> = Compilable<Row> | RawBuilder<Row>
 
-export function compile<Row>(built: Buildable<Row>): CompiledQuery<Row> {
-  return 'isRawBuilder' in built ? built.compile(query) : built.compile()
+function compile<Row>(built: Buildable<Row>, builder: Kysely<Tables>): CompiledQuery<Row> {
+  return 'isRawBuilder' in built ? built.compile(builder) : built.compile()
 }
 
 /**
@@ -53,7 +75,10 @@ export function statement<Row, Values = void>(
   return {
     // Lazy, so that loading a module costs nothing at start-up.
     get compiled(): CompiledQuery<Row> {
-      compiled ??= compile(build(query, (name) => sql.raw(`@${name}`)))
+      compiled ??= compile(
+        build(constantQuery, (name) => sql.raw(`+@${name}`)),
+        constantQuery,
+      )
       return compiled
     },
   }
@@ -61,7 +86,7 @@ export function statement<Row, Values = void>(
 
 /** Wraps a query whose shape varies, with its values already in it. */
 export function adHoc<Row>(built: Buildable<Row>): Statement<void, Row> {
-  return { compiled: compile(built) }
+  return { compiled: compile(built, query) }
 }
 
 /** The items of a JSON array, for `in`: one statement serves lists of any length. */

@@ -1,12 +1,6 @@
-type LogMethod = (details: object, message: string) => void
+import type { Log } from '@atbb/indexer'
 
-/** The part of a pino logger that the forum uses. */
-export interface Log {
-  debug: LogMethod
-  info: LogMethod
-  warn: LogMethod
-  error: LogMethod
-}
+export type { Log }
 
 function nothing(): void {}
 
