@@ -1,0 +1,55 @@
+import type { Forum } from '@atbb/forum'
+import { imageHref } from '@atbb/forum/images'
+import { can, type Viewer } from '@atbb/forum/members'
+import type { ForumSettings } from '@atbb/forum/structure'
+import { avatar, type Html, html, link, menu, nameOf, postButton } from '../ui/index.ts'
+import type { WebContext } from './context.ts'
+import { ownPath } from './request.ts'
+import { loginHref } from './respond.ts'
+
+export type Section = 'boards' | 'topics' | 'tags' | 'members' | 'about'
+
+const SECTIONS: { section: Section; href: string; label: string }[] = [
+  { section: 'boards', href: '/', label: 'Boards' },
+  { section: 'topics', href: '/latest', label: 'Topics' },
+  { section: 'tags', href: '/tags', label: 'Tags' },
+  { section: 'members', href: '/members', label: 'Members' },
+  { section: 'about', href: '/about', label: 'About' },
+]
+
+function brand(forum: Forum, { name, logoCid }: ForumSettings): Html {
+  const logo = logoCid
+    ? html`<img src="${imageHref('feed_thumbnail', forum.did, logoCid)}" alt="" height="32">`
+    : html`<span class="mark" aria-hidden="true"></span>`
+  return html`<a class="brand" href="/">${logo}<bdi>${name}</bdi></a>`
+}
+
+function accountMenu(viewer: Viewer, { joining }: ForumSettings): Html {
+  const moderates = can(viewer, 'moderatePosts') || can(viewer, 'banUsers')
+  const administers =
+    can(viewer, 'manageCategories') || can(viewer, 'manageRoles') || can(viewer, 'manageMembers')
+  const items = html`<p class="menu-title"><bdi>${nameOf(viewer)}</bdi></p>
+${viewer.isMember && html`<a href="${viewer.href}">Profile</a>`}<a href="/unread">Unread</a><a href="/bookmarks">Bookmarks</a>
+${viewer.isMember && joining !== 'open' && html`<a href="/invites">Invitations</a>`}<a href="/settings">Settings</a>
+${(moderates || administers) && html`<hr>`}${moderates && html`<a href="/moderation">Moderation</a>`}${administers && html`<a href="/admin">Administration</a>`}
+<hr>${postButton('/logout', 'Sign out')}`
+  return menu(avatar(viewer), items, 'Your account')
+}
+
+function account(c: WebContext, settings: ForumSettings): Html | undefined {
+  const viewer = c.get('viewer')
+  if (viewer) {
+    const mayJoin = !viewer.isMember && !viewer.ban && c.req.path !== '/join'
+    return html`${mayJoin && html`<a class="button primary" href="/join">Join</a>`}${accountMenu(viewer, settings)}`
+  }
+  if (c.req.path === '/login' || c.req.path.startsWith('/oauth/')) return undefined
+  const next = c.req.method === 'POST' ? '/' : ownPath(c)
+  return html`<a class="button primary" rel="nofollow" href="${loginHref(next)}">Sign in</a>`
+}
+
+export function header(c: WebContext, settings: ForumSettings, current: Section | undefined): Html {
+  const links = SECTIONS.map((each) => link({ ...each, current: each.section === current }))
+  return html`<header class="masthead"><div class="wrap">${brand(c.get('forum'), settings)}
+<nav class="sections" aria-label="Site">${links}</nav>
+<div class="account">${account(c, settings)}</div></div></header>`
+}

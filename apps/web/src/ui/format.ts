@@ -1,0 +1,44 @@
+import { type Html, raw } from './html.ts'
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
+
+/** A date that stays true in a cached page. The script turns a recent one into "3h ago". */
+export function time(at: number): Html {
+  const date = new Date(at)
+  const day = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`
+  return raw(`<time datetime="${date.toISOString().slice(0, -8)}Z">${day}</time>`)
+}
+
+export function number(value: number): string {
+  return value < 1000 ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+/** "1 reply", "1,204 replies". */
+export function count(value: number, one: string, many = `${one}s`): string {
+  return `${number(value)} ${value === 1 ? one : many}`
+}
+
+/** A path with those of the parameters that have a value. */
+export function withQuery(
+  path: string,
+  params: Record<string, string | number | undefined>,
+): string {
+  const pairs = Object.entries(params).flatMap(([name, value]) =>
+    value === undefined || value === '' ? [] : `${name}=${encodeURIComponent(value)}`,
+  )
+  return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path
+}
+
+const HUES = 10
+
+/** One of the classes that set `--hue`, always the same for a name. */
+export function hueOf(name: string): string {
+  let sum = 0
+  for (let index = 0; index < name.length; index++)
+    sum = (sum * 31 + name.charCodeAt(index)) % 65_521
+  return `hue-${sum % HUES}`
+}
+
+export function initialOf(name: string): string {
+  return /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '@'
+}

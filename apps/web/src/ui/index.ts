@@ -1,0 +1,6 @@
+export * from './blocks.ts'
+export * from './format.ts'
+export * from './forms.ts'
+export * from './html.ts'
+export { type IconName, icon } from './icons.ts'
+export * from './people.ts'

@@ -1,0 +1,1 @@
+export { type ImagePreset, imageHref } from './presets.ts'
