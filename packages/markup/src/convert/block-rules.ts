@@ -20,9 +20,8 @@ export const blockRules: Record<string, Rule> = {
   table: { filter: named('table'), replacement: table },
 }
 
-/** Turndown skips the rules for an element without text, but an empty cell holds a column. */
+/** Turndown would drop an element without text, and with it what a rule made of its children. */
 export function blankElement(content: string, node: Element & { isBlock?: boolean }): string {
-  if (named('th', 'td')(node)) return ' |'
   return node.isBlock ? `\n\n${content.trim()}\n\n` : content
 }
 

@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module'
+import { type Context, createContext, Script } from 'node:vm'
 import type { HLJSApi } from 'highlight.js'
 
-// Some grammars take quadratic time or worse, so they only ever see a bounded amount of code.
-/** In one post. Code past it is shown plain. */
-export const MAX_HIGHLIGHTED_LENGTH = 16_000
-const MAX_LINE_LENGTH = 400
-const MAX_BLANK_RUN = 200
-const UNLIKE_CODE = new RegExp(`^.{${MAX_LINE_LENGTH + 1}}|\\S\\s{${MAX_BLANK_RUN + 1}}`, 'm')
+// Some grammars take quadratic time or worse. They are kept from text that is known to be slow and
+// is unlike code, and are stopped if they are slow all the same. Either way the code shows plain.
+/** Of all the code in one post. */
+const MAX_HIGHLIGHTED_LENGTH = 32_000
+const MAX_HIGHLIGHTING_MS = 250
+/** A minified line, an endless word, or a long stretch without punctuation. */
+const UNLIKE_CODE = /^.{500}|\b\w{130}|(?<![\w\s])[\w\s]{1000}/m
 
 /** Each highlight.js language, followed by its other names. */
 const LANGUAGES = [
@@ -55,7 +57,7 @@ const BY_NAME = new Map(LANGUAGES.flatMap((names) => names.map((name) => [name, 
 export const LANGUAGE_NAMES: string[] = LANGUAGES.flatMap((names) => names.slice(0, 1))
 
 const load = createRequire(import.meta.url)
-let hljs: HLJSApi | undefined
+let timed: { script: Script; context: Context } | undefined
 
 /** The language that a fence's info string names, if it is one that we highlight. */
 export function languageOf(info: string): string | undefined {
@@ -66,16 +68,42 @@ export function languageOf(info: string): string | undefined {
   return BY_NAME.get(name.replace(/^lang(?:uage)?-/, ''))
 }
 
-/** Escaped HTML, or nothing for text such as minified code, which would be slow to highlight. */
-export function highlight(code: string, language: string): string | undefined {
-  if (UNLIKE_CODE.test(`.${code}`)) return undefined
-  hljs ??= loadCore()
-  if (!hljs.getLanguage(language)) {
-    hljs.registerLanguage(language, load(`highlight.js/lib/languages/${language}`))
+/** Highlights one post's code, within the limits. */
+export class Highlighter {
+  #length = 0
+  #ms = 0
+
+  /** Escaped HTML, or nothing if the code is to be shown plain. */
+  highlight(code: string, language: string): string | undefined {
+    const timeout = Math.floor(MAX_HIGHLIGHTING_MS - this.#ms)
+    const fits = this.#length + code.length <= MAX_HIGHLIGHTED_LENGTH
+    if (timeout < 1 || !fits || UNLIKE_CODE.test(code)) return undefined
+    this.#length += code.length
+    const engine = engineFor(language)
+    const start = performance.now()
+    const html = within(timeout, () => engine.highlight(code, { language }).value)
+    this.#ms += performance.now() - start
+    return html
   }
-  return hljs.highlight(code, { language, ignoreIllegals: true }).value
 }
 
-function loadCore(): HLJSApi {
-  return load('highlight.js/lib/core')
+function engineFor(language: string): HLJSApi {
+  const engine: HLJSApi = load('highlight.js/lib/core')
+  if (!engine.getLanguage(language)) {
+    engine.registerLanguage(language, load(`highlight.js/lib/languages/${language}`))
+    // Compiles the grammar now, where no timeout can leave it half done.
+    engine.highlight('a', { language })
+  }
+  return engine
+}
+
+/** `node:vm` has the one way to interrupt a regular expression. Nothing is evaluated but the call. */
+function within(timeout: number, work: () => string): string | undefined {
+  timed ??= { script: new Script('work()'), context: createContext() }
+  timed.context.work = work
+  try {
+    return timed.script.runInContext(timed.context, { timeout })
+  } catch {
+    return undefined
+  }
 }

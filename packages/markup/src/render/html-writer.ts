@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import type { FacetSpan } from './facets.ts'
-import { highlight, languageOf, MAX_HIGHLIGHTED_LENGTH } from './highlight.ts'
+import { Highlighter, languageOf } from './highlight.ts'
 import { MAX_NESTING } from './limits.ts'
 import { destinationOf, parser } from './parser.ts'
 import { replaceMarked } from './spans.ts'
@@ -21,7 +21,7 @@ export class HtmlWriter {
   /** The author's levels of the headings that the present position is under. */
   #outline: string[] = []
   #linked = 0
-  #highlighted = 0
+  readonly #highlighter = new Highlighter()
 
   constructor(facets: readonly FacetSpan[]) {
     this.#facets = facets
@@ -76,11 +76,7 @@ export class HtmlWriter {
 
   #code({ content, info }: Token): string {
     const language = languageOf(info)
-    let html: string | undefined
-    if (language && this.#highlighted + content.length <= MAX_HIGHLIGHTED_LENGTH) {
-      this.#highlighted += content.length
-      html = highlight(content, language)
-    }
+    const html = language && this.#highlighter.highlight(content, language)
     const classes = language ? ` class="hljs language-${language}"` : ''
     return `<pre tabindex="0" dir="ltr"><code${classes}>${html ?? escapeHtml(content)}</code></pre>\n`
   }
