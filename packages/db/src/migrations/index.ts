@@ -1,6 +1,7 @@
 import { up as indexer } from './001-indexer.ts'
 import { up as forum } from './002-forum.ts'
 import { up as community } from './003-community.ts'
+import { up as notifications } from './005-notifications.ts'
 
 /** Once released, a migration never changes: add another. */
 export interface Migration {
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly Migration[] = [
   ...INDEXER_MIGRATIONS,
   { name: '002-forum', up: forum },
   { name: '003-community', up: community },
+  { name: '005-notifications', up: notifications },
 ]

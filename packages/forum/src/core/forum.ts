@@ -4,6 +4,9 @@ import { Indexer, IndexService } from '@atbb/indexer'
 import { membershipProjector } from '../members/projector.ts'
 import { automaticModeration } from '../moderation/automatic.ts'
 import { lapseExpired, modActionProjector } from '../moderation/projector.ts'
+import { BLUESKY_POST, blueskyProjection } from '../network/bluesky-projector.ts'
+import { topicLinker } from '../network/topic-links.ts'
+import { notifier } from '../notifications/notifier.ts'
 import { Outbox } from '../outbox/outbox.ts'
 import { postProjector } from '../posts/post-projector.ts'
 import { voteProjector } from '../posts/vote-projector.ts'
@@ -24,6 +27,8 @@ export interface ForumOptions {
   /** The site's origin, without a final slash. */
   publicUrl: string
   streamUrl?: string | undefined
+  /** The Bluesky AppView that quoted threads come from. */
+  blueskyUrl?: string | undefined
   extraCollections?: string[] | undefined
   extraLexicons?: unknown[] | undefined
   /** Whether request and posting limits hold. They do by default. */
@@ -73,7 +78,9 @@ export class Forum implements ProjectionContext {
     this.keyValue = new KeyValueStore(db)
     this.outbox = new Outbox(this)
     this.settler = new Settler(this)
-    this.settler.followers.push(automaticModeration(this))
+    this.settler.followers.push(automaticModeration(this), notifier(this), topicLinker(this))
+    const bluesky = options.extraCollections?.includes(BLUESKY_POST) && blueskyProjection(this)
+    if (bluesky) this.settler.followers.push(bluesky.follower)
     this.indexer = new Indexer({
       db,
       collections: options.extraCollections,
@@ -84,6 +91,7 @@ export class Forum implements ProjectionContext {
         modActionProjector(this, this.settler),
         postProjector(this, this.settler),
         voteProjector(this, this.settler),
+        ...(bluesky ? [bluesky.projector] : []),
       ],
       hooks: this.settler,
       now: this.now,

@@ -23,6 +23,8 @@ export interface PostFollower {
   deleted?(post: PostTable): void
   /** A topic that shows now stands in another board. */
   moved?(topicId: number, boardId: number): void
+  /** An account's status, membership or bans may have changed. */
+  accountChanged?(accountId: number, facts: Facts): void
   /** A moderation action was stored. Its effect on posts is judged later in the batch. */
   moderated?(action: Omit<ModActionTable, 'lapsed'>, record: StoredRecord): void
   /** Every post in the batch has been judged. Records may be written here. */

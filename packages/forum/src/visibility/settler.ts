@@ -141,6 +141,7 @@ export class Settler implements IndexHooks {
     while (this.#authors.size + this.#posts.size + this.#repliesOf.size > 0) {
       for (const id of take(this.#authors)) {
         recountVotesBy(this.#context, this.facts, this.summaries, id)
+        for (const follower of this.followers) follower.accountChanged?.(id, this.facts)
         for (const postId of affected.postsBy(db, id)) this.#posts.add(postId)
       }
       for (const id of take(this.#posts)) this.#judgeAgain(affected.postById(db, id))

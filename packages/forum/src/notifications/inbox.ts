@@ -1,0 +1,131 @@
+import { itemsOf, type NotificationKind, type Params, statement } from '@atbb/db'
+import { sql } from 'kysely'
+import { CursorFormat, END, type Page, type PageRequest, pageSize } from '../core/cursor.ts'
+import type { Forum } from '../core/forum.ts'
+import type { Viewer } from '../members/viewer.ts'
+import { type PostInTopic, postsInTopics } from '../posts/posts-by-author.ts'
+
+export interface NotificationView {
+  kind: NotificationKind
+  at: number
+  read: boolean
+  /** Absent for a ban, and for a moderated post that is gone. */
+  about: PostInTopic | undefined
+  /** For `moderation`. */
+  decision:
+    | { action: string; reason: string | undefined; expiresAt: number | undefined }
+    | undefined
+}
+
+/** Counting stops here. */
+export const MAX_UNREAD_COUNT = 100
+
+type Position = { at: number; postId: number; eventId: number }
+
+const inboxCursor = new CursorFormat('notifications', {
+  at: 'number',
+  postId: 'number',
+  eventId: 'number',
+})
+
+// Read and unread lie apart in the one index, so a page merges two runs of it.
+const selectPage = statement((q, $: Params<Position & { recipientId: number; count: number }>) => {
+  const run = (read: number) =>
+    q
+      .selectFrom('notification')
+      .leftJoin('modAction', 'modAction.id', 'eventId')
+      .select(['at', 'postId', 'eventId', 'kind', 'read', 'action', 'reason', 'expiresAt'])
+      .where('recipientId', '=', $('recipientId'))
+      .where('shown', '=', 1)
+      .where('read', '=', read)
+      .where(sql<boolean>`(at, postId, eventId) < (${$('at')}, ${$('postId')}, ${$('eventId')})`)
+  return run(0)
+    .unionAll(run(1))
+    .orderBy('at', 'desc')
+    .orderBy('postId', 'desc')
+    .orderBy('eventId', 'desc')
+    .limit($('count'))
+})
+
+const countUnread = statement(
+  (_, $: Params<{ recipientId: number }>) => sql<{ count: number }>`
+    select count(*) as count from (
+      select 1 from notification where recipientId = ${$('recipientId')} and shown = 1 and read = 0
+      limit ${MAX_UNREAD_COUNT}
+    )`,
+)
+
+const updateReadUpTo = statement((q, $: Params<{ recipientId: number; upTo: number }>) =>
+  q
+    .updateTable('notification')
+    .set({ read: 1 })
+    .where('recipientId', '=', $('recipientId'))
+    .where('shown', '=', 1)
+    .where('read', '=', 0)
+    .where('at', '<=', $('upTo')),
+)
+
+const selectUnreadAbout = statement((q, $: Params<{ recipientId: number; postIds: string }>) =>
+  q
+    .selectFrom('notification')
+    .select('postId')
+    .where('postId', 'in', itemsOf<number>($('postIds')))
+    .where('recipientId', '=', $('recipientId'))
+    .where(sql`+read`, '=', 0)
+    .where('kind', '!=', 'moderation'),
+)
+
+const updateReadAbout = statement((q, $: Params<{ recipientId: number; postId: number }>) =>
+  q
+    .updateTable('notification')
+    .set({ read: 1 })
+    .where('postId', '=', $('postId'))
+    .where('recipientId', '=', $('recipientId'))
+    .where('kind', '!=', 'moderation'),
+)
+
+export function unreadCount(forum: Forum, viewer: Pick<Viewer, 'id'>): number {
+  return forum.db.get(countUnread, { recipientId: viewer.id })?.count ?? 0
+}
+
+/** Newest first. */
+export function listNotifications(
+  forum: Forum,
+  viewer: Viewer,
+  request: PageRequest = {},
+): Page<NotificationView> {
+  const limit = pageSize(request)
+  const after = inboxCursor.decode(request.cursor) ?? { at: END, postId: END, eventId: END }
+  const rows = forum.db.all(selectPage, { recipientId: viewer.id, ...after, count: limit + 1 })
+  const page = inboxCursor.page(rows, limit, (last) => last)
+  const posts = postsInTopics(
+    forum,
+    page.items.map(({ postId }) => postId),
+    { viewer, reveal: true },
+  )
+  const items = page.items.map(({ kind, at, read, postId, action, reason, expiresAt }) => ({
+    kind,
+    at,
+    read: read === 1,
+    about: posts.find(({ post }) => post.id === postId),
+    decision: action
+      ? { action, reason: reason ?? undefined, expiresAt: expiresAt ?? undefined }
+      : undefined,
+  }))
+  return { ...page, items: items.filter(({ about, decision }) => about || decision) }
+}
+
+export function markNotificationsRead(forum: Forum, viewer: Viewer, upTo = END): void {
+  if (unreadCount(forum, viewer) > 0) forum.db.run(updateReadUpTo, { recipientId: viewer.id, upTo })
+}
+
+/** Having seen a post, the viewer needs no telling of it. Writes only if something was unread. */
+export function markPostsSeen(forum: Forum, viewer: Viewer, postIds: readonly number[]): void {
+  const recipientId = viewer.id
+  for (const { postId } of forum.db.all(selectUnreadAbout, {
+    recipientId,
+    postIds: JSON.stringify(postIds),
+  })) {
+    forum.db.run(updateReadAbout, { recipientId, postId })
+  }
+}
