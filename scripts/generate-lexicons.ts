@@ -6,16 +6,38 @@ import { join } from 'node:path'
 
 const TARGET = 'packages/lexicon/src/generated'
 
-function generate(folder: string): void {
+interface Lexicon {
+  id: string
+  defs: { main?: { type: string } }
+}
+
+function isForXrpc({ id, defs }: Lexicon): boolean {
+  return /^(query|procedure)$/.test(defs.main?.type ?? '') || /^space\.atbb\..*\.defs$/.test(id)
+}
+
+function build(folder: string, lexicons: Lexicon[]): void {
   const flags = ['--lexicons', 'lexicons', '--out', folder, '--index-file', '--import-ext', '.ts']
-  execFileSync('ts-lex', ['build', ...flags, '--lib', '@atproto/lex-schema'], { stdio: 'inherit' })
-  const documents = globSync('lexicons/**/*.json')
-    .sort()
-    .map((path) => `  ${JSON.stringify(JSON.parse(readFileSync(path, 'utf8')))},\n`)
+  const ids = lexicons.map(({ id }) => id)
+  execFileSync('ts-lex', ['build', ...flags, '--lib', '@atproto/lex-schema', '--include', ...ids], {
+    stdio: 'inherit',
+  })
+  const documents = lexicons.map((lexicon) => `  ${JSON.stringify(lexicon)},\n`)
   writeFileSync(
     join(folder, 'documents.ts'),
     `// Generated from lexicons/. Do not edit.\n\nexport const documents: readonly unknown[] = [\n${documents.join('')}]\n`,
   )
+}
+
+/** The methods stand apart, so that a server loads them only when one is called. */
+function generate(folder: string): void {
+  const lexicons: Lexicon[] = globSync('lexicons/**/*.json')
+    .sort()
+    .map((path) => JSON.parse(readFileSync(path, 'utf8')))
+  const { records = [], xrpc = [] } = Object.groupBy(lexicons, (lexicon) =>
+    isForXrpc(lexicon) ? 'xrpc' : 'records',
+  )
+  build(folder, records)
+  build(join(folder, 'xrpc'), xrpc)
 }
 
 function contents(folder: string): string {
