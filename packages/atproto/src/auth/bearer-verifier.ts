@@ -18,6 +18,13 @@ export interface Bearer {
   kind: 'service' | 'access'
 }
 
+interface MethodCheck {
+  /** The method that a service token must name. */
+  lxm?: string
+  /** Also admits a service token that names no method. */
+  lxmOptional?: boolean
+}
+
 interface Jwt {
   header: JsonObject
   claims: JsonObject
@@ -84,14 +91,14 @@ export class BearerVerifier {
   }
 
   /** A bad token fails with the kind `auth`; an outage or an inactive account keeps its own kind. */
-  async verify(token: string, { lxm }: { lxm?: string } = {}): Promise<Bearer> {
+  async verify(token: string, method: MethodCheck = {}): Promise<Bearer> {
     const jwt = decode(token.trim())
     if (jwt.expiresAt <= Date.now()) throw refused('it has expired', 'ExpiredToken')
     if (OTHER_TOKEN_TYPES.has(jwt.header.typ)) throw refused('it is not a service or access token')
     try {
       return jwt.header.typ === 'at+jwt' || 'scope' in jwt.claims
         ? { did: await this.#verifyAccess(token.trim(), jwt), kind: 'access' }
-        : { did: await this.#verifyService(jwt, lxm), kind: 'service' }
+        : { did: await this.#verifyService(jwt, method), kind: 'service' }
     } catch (error) {
       const { kind, message } = classifyError(error)
       if (kind === 'auth' || kind === 'inactive' || isOutage(error)) throw error
@@ -99,14 +106,15 @@ export class BearerVerifier {
     }
   }
 
-  async #verifyService(jwt: Jwt, lxm: string | undefined): Promise<string> {
+  async #verifyService(jwt: Jwt, { lxm, lxmOptional }: MethodCheck): Promise<string> {
     const { network, audiences } = this.#options
     const did = accountIn(jwt.claims.iss)
     const audience = ifString(jwt.claims.aud)
     const isOurs = (ours: string): boolean =>
       audience === ours.split('#')[0] || audience === ours || audience?.split('#')[0] === ours
     if (!audiences.some(isOurs)) throw refused(`its "aud" must be ${audiences.join(' or ')}`)
-    if (lxm && jwt.claims.lxm !== lxm) throw refused(`its "lxm" must be ${lxm}`)
+    const named = jwt.claims.lxm ?? (lxmOptional ? lxm : undefined)
+    if (lxm && named !== lxm) throw refused(`its "lxm" must be ${lxm}`)
     if (await isSignedBy(await network.signingKey(did), jwt)) return did
     // The account may have changed its key since the document was cached.
     const fresh = !this.#refreshedKeys.has(did)
