@@ -4,6 +4,7 @@ export {
   type NumberedPage,
   REPLIES_PER_PAGE,
 } from './flat-replies.ts'
+export { type Indexed, indexOwnRecord, type RecordKind } from './index-own-record.ts'
 export { deleteRecord, type RecordWrite, writeRecord } from './member-records.ts'
 export { normalizeTag, postAnchor, postHref } from './names.ts'
 export {
@@ -16,6 +17,13 @@ export {
   type TopicInput,
   withdrawPost,
 } from './post-actions.ts'
+export {
+  canonicalPostUri,
+  type PostKind,
+  postUriOf,
+  requireTopic,
+  withdrawAs,
+} from './post-address.ts'
 export { type ImageInput, mentionFacets, POST_LIMITS } from './post-input.ts'
 export type { ImageView, OriginView } from './post-record.ts'
 export { findPost, type PostSource, type PostView, postsById, sourcesOf } from './post-views.ts'
@@ -55,4 +63,6 @@ export {
   topicIdOfKey,
   topicsById,
 } from './topic-views.ts'
+export { getTranscript, MAX_TRANSCRIPT_REPLIES, type Transcript } from './transcript.ts'
+export { getUserPage, requireProfile, type UserPage } from './user-page.ts'
 export { vote } from './vote-actions.ts'

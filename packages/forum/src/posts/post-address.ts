@@ -1,0 +1,44 @@
+import { isDid, parseIdentifier, parseRecordUri, recordUri } from '@atbb/atproto'
+import { ForumError } from '../core/errors.ts'
+import type { Forum } from '../core/forum.ts'
+import { COLLECTIONS } from '../core/records.ts'
+import { findProfile } from '../members/profiles.ts'
+import type { Viewer } from '../members/viewer.ts'
+import type { Reader } from '../visibility/reveal.ts'
+import { withdrawPost } from './post-actions.ts'
+import { findTopic, placeOfPost, type TopicView } from './topic-views.ts'
+
+export type PostKind = 'topic' | 'reply'
+
+/** A post's AT-URI from its author, by handle or DID, and its key. */
+export function postUriOf(forum: Forum, author: string, rkey: string): string {
+  // A router decodes the port of a did:web.
+  const identifier = parseIdentifier(author.replace(/^(did:web:[^:]+):(\d+)$/, '$1%3A$2')) ?? author
+  const did = isDid(identifier) ? identifier : findProfile(forum, identifier)?.did
+  return recordUri(did ?? identifier, COLLECTIONS.post, rkey)
+}
+
+/** A post's AT-URI as the index knows it, though it may have named its author by handle. */
+export function canonicalPostUri(forum: Forum, uri: string): string {
+  const [, , author = '', collection, rkey] = uri.split('/')
+  return collection === COLLECTIONS.post && rkey ? postUriOf(forum, author, rkey) : uri
+}
+
+/** One answer for every topic that does not show, so that it tells nothing about any. */
+export function requireTopic(forum: Forum, uri: string, reader: Reader = {}): TopicView {
+  const topic = findTopic(forum, canonicalPostUri(forum, uri), reader)
+  if (!topic) throw new ForumError('notFound', 'There is no such topic on this forum.')
+  return topic
+}
+
+export function ensureKind(isTopic: boolean, kind: PostKind): void {
+  if (isTopic === (kind === 'topic')) return
+  throw new ForumError('invalid', `That is a ${isTopic ? 'topic' : 'reply'}, not a ${kind}.`)
+}
+
+/** Withdraws only the kind of post that was meant: a topic takes its replies along. */
+export function withdrawAs(forum: Forum, viewer: Viewer, uri: string, kind: PostKind): void {
+  const place = parseRecordUri(uri)?.did === viewer.did ? placeOfPost(forum, uri) : undefined
+  if (place) ensureKind(place.parentId === null, kind)
+  withdrawPost(forum, viewer, uri)
+}
