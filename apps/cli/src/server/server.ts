@@ -1,0 +1,19 @@
+import { createServer as createHttpServer, type Server } from 'node:http'
+import { createAppview } from '@atbb/appview'
+import type { Forum } from '@atbb/forum'
+import { createWeb } from '@atbb/web'
+import { getRequestListener } from '@hono/node-server'
+import { Hono } from 'hono'
+import { withRequestLog } from './request-log.ts'
+
+/** Longer than a proxy keeps an idle connection, so that it never reuses one that we are closing. */
+const KEEP_ALIVE_MS = 125_000
+
+/** The whole site and its APIs as one HTTP server, not yet listening. */
+export function createServer(forum: Forum, _options: object = {}): Server {
+  const app = new Hono()
+  app.route('/', createAppview(forum))
+  app.route('/', createWeb(forum))
+  const listener = withRequestLog(forum.log, getRequestListener(app.fetch))
+  return createHttpServer({ keepAliveTimeout: KEEP_ALIVE_MS }, listener)
+}
