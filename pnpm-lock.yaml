@@ -286,12 +286,18 @@ importers:
 
   packages/embeddings:
     dependencies:
+      '@atbb/db':
+        specifier: workspace:*
+        version: link:../db
       '@huggingface/transformers':
         specifier: ~4.3.2
         version: 4.3.2(@types/node@24.19.5)
       hdbscan-ts:
         specifier: ^1.0.17
         version: 1.0.17
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
       tinyld:
         specifier: ^1.3.4
         version: 1.3.4
@@ -331,6 +337,9 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@24.19.5)
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
     devDependencies:
       '@atbb/devnet':
         specifier: workspace:*
@@ -3620,6 +3629,10 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stemmer@2.0.1:
+    resolution: {integrity: sha512-bkWvSX2JR4nSZFfs113kd4C6X13bBBrg4fBKv2pVdzpdQI2LA5pZcWzTFNdkYsiUNl13E4EzymSRjZ0D55jBYg==}
+    hasBin: true
 
   stream-browserify@3.0.0:
     resolution: {integrity: sha512-H73RAHsVBapbim0tU2JwwOiXUj+fikfiaoYAKHF3VJfA0pe2BCzkhAHBlLG6REzE+2WNZcxOXjK7lkso+9euLA==}
@@ -7613,6 +7626,8 @@ snapshots:
   statuses@2.0.2: {}
 
   std-env@4.3.0: {}
+
+  stemmer@2.0.1: {}
 
   stream-browserify@3.0.0:
     dependencies:

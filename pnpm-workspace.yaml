@@ -5,7 +5,7 @@ packages:
 # Lets `pnpm demo` and `pnpm test` work on a fresh clone.
 verifyDepsBeforeRun: install
 onlyBuiltDependencies: [node]
-ignoredBuiltDependencies: [better-sqlite3, core-js, esbuild, protobufjs]
+ignoredBuiltDependencies: [better-sqlite3, core-js, esbuild, onnxruntime-node, protobufjs]
 overrides:
   # Version 13 ships its binaries. The reference PDS asks for 12 and runs on 13.
   better-sqlite3: 13.2.0
