@@ -1,7 +1,13 @@
 export { Database, type DatabaseOptions, openDatabase, type StatementObserver } from './database.ts'
 export { KeyValueStore } from './key-value.ts'
 export { NewerDatabaseError, pendingMigrations } from './migrate.ts'
-export { INDEXER_MIGRATIONS, MIGRATIONS, type Migration } from './migrations/index.ts'
+export {
+  INDEXER_MIGRATIONS,
+  MIGRATIONS,
+  type Migration,
+  VECTOR_MIGRATIONS,
+} from './migrations/index.ts'
+export { createdAtSql, instantSql, mayBeBarredSql } from './record-expressions.ts'
 export {
   adHoc,
   bound,

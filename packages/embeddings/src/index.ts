@@ -1,1 +1,1 @@
-export {}
+export { isFunctionWord } from './text/function-words.ts'

@@ -2,6 +2,7 @@ import { up as indexer } from './001-indexer.ts'
 import { up as forum } from './002-forum.ts'
 import { up as community } from './003-community.ts'
 import { up as notifications } from './005-notifications.ts'
+import { up as search, vectors } from './006-search.ts'
 
 /** Once released, a migration never changes: add another. */
 export interface Migration {
@@ -12,9 +13,14 @@ export interface Migration {
 /** All that `@atbb/indexer` needs when it is used without the forum. */
 export const INDEXER_MIGRATIONS: readonly Migration[] = [{ name: '001-indexer', up: indexer }]
 
+/** All that the vector store of `@atbb/embeddings` needs. */
+export const VECTOR_MIGRATIONS: readonly Migration[] = [{ name: '006-vectors', up: vectors }]
+
 export const MIGRATIONS: readonly Migration[] = [
   ...INDEXER_MIGRATIONS,
   { name: '002-forum', up: forum },
   { name: '003-community', up: community },
   { name: '005-notifications', up: notifications },
+  ...VECTOR_MIGRATIONS,
+  { name: '006-search', up: search },
 ]

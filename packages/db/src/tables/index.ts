@@ -2,10 +2,17 @@ import type { CommunityTables } from './community.ts'
 import type { ForumTables } from './forum.ts'
 import type { IndexerTables } from './indexer.ts'
 import type { NotificationTables } from './notifications.ts'
+import type { SearchTables } from './search.ts'
 
 export type * from './community.ts'
 export type * from './forum.ts'
 export type * from './indexer.ts'
 export type * from './notifications.ts'
+export type * from './search.ts'
 
-export interface Tables extends IndexerTables, ForumTables, CommunityTables, NotificationTables {}
+export interface Tables
+  extends IndexerTables,
+    ForumTables,
+    CommunityTables,
+    NotificationTables,
+    SearchTables {}

@@ -10,6 +10,7 @@ import { notifier } from '../notifications/notifier.ts'
 import { Outbox } from '../outbox/outbox.ts'
 import { postProjector } from '../posts/post-projector.ts'
 import { voteProjector } from '../posts/vote-projector.ts'
+import { SearchFollower } from '../search/follower.ts'
 import { loadStructure } from '../structure/load.ts'
 import type { Structure } from '../structure/model.ts'
 import { structureProjectors } from '../structure/projector.ts'
@@ -79,6 +80,7 @@ export class Forum implements ProjectionContext {
     this.outbox = new Outbox(this)
     this.settler = new Settler(this)
     this.settler.followers.push(automaticModeration(this), notifier(this), topicLinker(this))
+    this.settler.followers.push(new SearchFollower(this))
     const bluesky = options.extraCollections?.includes(BLUESKY_POST) && blueskyProjection(this)
     if (bluesky) this.settler.followers.push(bluesky.follower)
     this.indexer = new Indexer({
