@@ -9,6 +9,11 @@ ignoredBuiltDependencies: [better-sqlite3, core-js, esbuild, onnxruntime-node, p
 overrides:
   # Version 13 ships its binaries. The reference PDS asks for 12 and runs on 13.
   better-sqlite3: 13.2.0
+  # Only GraphiQL's browser build is served, and it has these inside it.
+  "graphiql>@graphiql/plugin-doc-explorer": "-"
+  "graphiql>@graphiql/plugin-history": "-"
+  "graphiql>@graphiql/react": "-"
+  "graphiql>react-compiler-runtime": "-"
 peerDependencyRules:
   allowedVersions:
     "@opentelemetry/api": "1"
