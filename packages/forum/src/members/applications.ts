@@ -8,7 +8,6 @@ import { admit } from './admission.ts'
 import { DAY_MS } from './allowance.ts'
 import type { AuthorView } from './author.ts'
 import { actAs } from './authority.ts'
-import { departureOf } from './departures.ts'
 import { ensureCan, loadViewer, type Viewer } from './viewer.ts'
 
 export const REAPPLY_DAYS = 7
@@ -57,11 +56,6 @@ export function applicationStatus(forum: Forum, did: string): 'pending' | 'decli
   if (!row) return undefined
   if (row.declinedAt === null) return 'pending'
   return forum.now() - row.declinedAt < REAPPLY_DAYS * DAY_MS ? 'declined' : undefined
-}
-
-/** Whether the account must apply, whatever the forum's policy. */
-export function wasRemoved(forum: Forum, did: string): boolean {
-  return departureOf(forum, did)?.removed === 1
 }
 
 /** Applying again keeps the place in the queue, and whatever is not said anew. */

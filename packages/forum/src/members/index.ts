@@ -5,7 +5,6 @@ export {
   decideApplication,
   listApplications,
   REAPPLY_DAYS,
-  wasRemoved,
 } from './applications.ts'
 export { setMemberRole } from './appointments.ts'
 export { type AuthorView, authorView, INVALID_HANDLE } from './author.ts'
@@ -22,7 +21,13 @@ export {
   listInvites,
   revokeInvite,
 } from './invites.ts'
-export { type JoinInput, type JoinResult, join, MAX_APPLICATION_NOTE } from './joining.ts'
+export {
+  type JoinInput,
+  type JoinResult,
+  join,
+  joiningProspect,
+  MAX_APPLICATION_NOTE,
+} from './joining.ts'
 export { membershipKey } from './membership-key.ts'
 export { memberCollections, memberOAuth, SIGN_IN_COOKIE } from './oauth.ts'
 export {

@@ -85,14 +85,22 @@ const deleteInvite = statement((q, $: Params<{ code: string }>) =>
 function viewOf(forum: Forum, row: InviteTable, usedBy?: AuthorView): InviteView {
   const { code, note, createdAt, expiresAt } = row
   const state = row.usedBy ? 'used' : expiresAt > forum.now() ? 'open' : 'expired'
-  return { code, url: `${forum.publicUrl}/join/${code}`, note, createdAt, expiresAt, state, usedBy }
+  return {
+    code,
+    url: `${forum.publicUrl}/join?code=${code}`,
+    note,
+    createdAt,
+    expiresAt,
+    state,
+    usedBy,
+  }
 }
 
 /** Takes the code or its whole link, however it was copied. */
 function findInvite(forum: Forum, pasted: string): InviteTable {
-  const [path = ''] = pasted.slice(0, MAX_PASTED_LENGTH).toLowerCase().split(/[?#]/)
-  const parts = path.split('/').map((part) => part.replace(/[^a-z0-9]/g, ''))
-  const invite = forum.db.get(selectInvite, { code: parts.findLast(Boolean) ?? '' })
+  const text = pasted.slice(0, MAX_PASTED_LENGTH).toLowerCase()
+  const code = (/code=([^&#]*)/.exec(text)?.[1] ?? text).replace(/[^a-z0-9]/g, '')
+  const invite = forum.db.get(selectInvite, { code })
   if (!invite) throw new ForumError('forbidden', 'This invitation is not valid.')
   return invite
 }

@@ -28,9 +28,7 @@ test('an invitation admits one account, however its link was copied', () => {
   expect(() => join(forum, carol)).toThrow('need an invitation')
   const { url, code } = createInvite(forum, alice)
   expect(join(forum, alice.did, { code }).status).toBe('member')
-  expect(join(forum, carol, { code: ` <${url.toUpperCase()}/?via=chat>\r\n` }).status).toBe(
-    'member',
-  )
+  expect(join(forum, carol, { code: ` <${url.toUpperCase()}&via=chat>\r\n` }).status).toBe('member')
   expect(() => join(forum, dave, { code })).toThrow('has been used')
   expect(listMembers(forum, { search: carol }).items[0]?.invitedBy?.handle).toBe('alice.test')
   expect(listInvites(forum, alice).items).toMatchObject([{ state: 'used', usedBy: { did: carol } }])

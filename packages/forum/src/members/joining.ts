@@ -3,10 +3,10 @@ import type { Forum } from '../core/forum.ts'
 import { cleanText } from '../core/input.ts'
 import { admit } from './admission.ts'
 import { type Allowance, DAY_MS, HOUR_MS, spend } from './allowance.ts'
-import { applicationStatus, apply, forgetApplication, wasRemoved } from './applications.ts'
+import { applicationStatus, apply, forgetApplication } from './applications.ts'
 import { departureOf } from './departures.ts'
 import { redeemInvite } from './invites.ts'
-import { can, ensureMember, loadViewer } from './viewer.ts'
+import { can, ensureMember, loadViewer, type Viewer } from './viewer.ts'
 
 export const MAX_APPLICATION_NOTE = 1000
 
@@ -35,6 +35,19 @@ export interface JoinResult {
   status: 'member' | 'pending'
 }
 
+export type Prospect = 'admitted' | 'mustApply' | 'needsInvitation' | 'pending' | 'declined'
+
+/** What joining would come to, for an account or for a guest, with or without an invitation. */
+export function joiningProspect(forum: Forum, did = '', inviter?: Viewer): Prospect {
+  // An invitation from someone who could approve an application is that approval.
+  if (can(inviter, 'manageMembers')) return 'admitted'
+  const { joining } = forum.structure().settings
+  const doorIsOpen = joining === 'open' || (joining === 'invite' && inviter !== undefined)
+  if (doorIsOpen && !departureOf(forum, did)?.removed) return 'admitted'
+  const unapplied = joining === 'invite' && !inviter ? 'needsInvitation' : 'mustApply'
+  return applicationStatus(forum, did) ?? unapplied
+}
+
 /** Admits the account as the forum's policy allows. Joining twice changes nothing. */
 export function join(forum: Forum, did: string, input: JoinInput = {}): JoinResult {
   return forum.db.transaction(() => {
@@ -42,16 +55,13 @@ export function join(forum: Forum, did: string, input: JoinInput = {}): JoinResu
     if (viewer.ban) ensureMember(viewer)
     if (viewer.isMember) return { status: 'member' }
     const note = cleanText(input.note ?? '', 'Your note', MAX_APPLICATION_NOTE)
-    const { joining } = forum.structure().settings
-    const isWaiting = applicationStatus(forum, did) === 'pending'
     const inviter = input.code?.trim() ? redeemInvite(forum, input.code, did) : undefined
-    if (joining === 'invite' && !inviter && !isWaiting)
+    const prospect = joiningProspect(forum, did, inviter)
+    if (prospect === 'needsInvitation')
       throw new ForumError('forbidden', 'You need an invitation to join this forum.')
-    if (!isWaiting) spend(forum, ARRIVALS, forum.did)
+    if (prospect !== 'pending') spend(forum, ARRIVALS, forum.did)
     const invitedBy = inviter?.did === forum.did ? undefined : inviter?.did
-    const doorIsOpen = joining === 'open' || (joining === 'invite' && inviter !== undefined)
-    // An invitation from someone who could approve the application is that approval.
-    if (!can(inviter, 'manageMembers') && (!doorIsOpen || wasRemoved(forum, did))) {
+    if (prospect !== 'admitted') {
       apply(forum, did, note, invitedBy)
       return { status: 'pending' }
     }

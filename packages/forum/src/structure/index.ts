@@ -22,6 +22,7 @@ export {
   isAdmin,
 } from './dashboard.ts'
 export { type Direction, type SectionInput, STRUCTURE_LIMITS } from './editing.ts'
+export { setLogo } from './logo.ts'
 export { boardNamed, categoryNamed, roleNamed } from './lookup.ts'
 export {
   type Board,
