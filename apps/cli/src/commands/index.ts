@@ -5,5 +5,10 @@ export const COMMANDS: SubCommandsDef = {
   init: async () => (await import('./init.ts')).init,
   serve: async () => (await import('./serve.ts')).serve,
   demo: async () => (await import('./demo.ts')).demo,
+  import: async () => (await import('./import.ts')).importCommand,
   rebuild: async () => (await import('./rebuild.ts')).rebuild,
+  category: async () => (await import('./category.ts')).category,
+  board: async () => (await import('./board.ts')).board,
+  role: async () => (await import('./role.ts')).role,
+  invite: async () => (await import('./invite.ts')).invite,
 }
