@@ -54,7 +54,10 @@ export function printRows<Row extends object>(
   columns: (keyof Row & string)[],
   json: boolean | undefined,
 ): void {
-  if (json) return console.log(JSON.stringify(rows, undefined, 2))
+  if (json) {
+    console.log(JSON.stringify(rows, undefined, 2))
+    return
+  }
   const lines = [
     columns.map((column) => column.toUpperCase()),
     // Another client may have put control characters in a name.

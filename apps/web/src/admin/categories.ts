@@ -1,0 +1,67 @@
+import {
+  categoryNamed,
+  createCategory,
+  deleteCategory,
+  reorderCategory,
+  updateCategory,
+} from '@atbb/forum/structure'
+import { Hono } from 'hono'
+import {
+  type Form,
+  readForm,
+  seeOther,
+  signedIn,
+  type WebContext,
+  type WebEnv,
+} from '../shell/index.ts'
+import { postButton } from '../ui/index.ts'
+import { BOARDS_PAGE, editPath } from './board-list.ts'
+import { adminPage, panel, postForm, saveOrCancel } from './frame.ts'
+import { directionIn, editedUri, sectionFields, sectionInput } from './sections.ts'
+import { type Refused, submit } from './submit.ts'
+
+const NEW = '/admin/categories/new'
+const EDIT = '/admin/categories/edit/:rkey'
+
+function showCategory(c: WebContext, refused?: Refused): Response {
+  const uri = editedUri(c, 'category')
+  const category = uri ? categoryNamed(c.get('forum'), uri) : undefined
+  const path = category ? editPath('categories', category) : NEW
+  const title = category?.name ?? 'New category'
+  const fields = [
+    sectionFields(refused, category),
+    saveOrCancel(category ? 'Save' : 'Create the category', BOARDS_PAGE),
+  ]
+  const panels = [
+    panel(title, 'A heading over boards on the front page.', postForm(path, fields)),
+    category &&
+      panel(
+        'Delete',
+        'Only a category without boards can be deleted.',
+        postButton(`${path}/delete`, 'Delete the category', { kind: 'danger' }),
+      ),
+  ]
+  return adminPage(c, 'Boards', { title, panels, refused })
+}
+
+function save(c: WebContext, form: Form): Response {
+  const category = editedUri(c, 'category')
+  const input = { ...sectionInput(form), category }
+  const { name } = (category ? updateCategory : createCategory)(c.get('forum'), signedIn(c), input)
+  return seeOther(c, BOARDS_PAGE, `The category ${name} is saved.`)
+}
+
+function remove(c: WebContext): Response {
+  deleteCategory(c.get('forum'), signedIn(c), { category: editedUri(c, 'category') })
+  return seeOther(c, BOARDS_PAGE, 'The category is deleted.')
+}
+
+export const categoryRoutes = new Hono<WebEnv>()
+  .on('GET', [NEW, EDIT], (c) => showCategory(c))
+  .on('POST', [NEW, EDIT], submit(save, showCategory))
+  .post(`${EDIT}/delete`, submit(remove, showCategory))
+  .post(`${EDIT}/order`, async (c) => {
+    const direction = directionIn(await readForm(c))
+    reorderCategory(c.get('forum'), signedIn(c), { category: editedUri(c, 'category'), direction })
+    return seeOther(c, BOARDS_PAGE)
+  })
