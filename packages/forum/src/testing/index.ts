@@ -1,3 +1,4 @@
+export { type Community, community } from './community.ts'
 export { type LiveAccount, type LiveForum, startLiveForum } from './live-forum.ts'
 export { blankForum, didOf, OfflineForum } from './offline-forum.ts'
 export { outline, stateOf, titles } from './outline.ts'
