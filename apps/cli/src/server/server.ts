@@ -1,5 +1,5 @@
 import { createServer as createHttpServer, type Server } from 'node:http'
-import { createAppview } from '@atbb/appview'
+import { createAppview, type RequestLimitOptions, requestLimits } from '@atbb/appview'
 import type { Forum } from '@atbb/forum'
 import { createWeb } from '@atbb/web'
 import { getRequestListener } from '@hono/node-server'
@@ -10,8 +10,9 @@ import { withRequestLog } from './request-log.ts'
 const KEEP_ALIVE_MS = 125_000
 
 /** The whole site and its APIs as one HTTP server, not yet listening. */
-export function createServer(forum: Forum, _options: object = {}): Server {
+export function createServer(forum: Forum, limits: RequestLimitOptions = {}): Server {
   const app = new Hono()
+  app.use(requestLimits(forum, limits))
   app.route('/', createAppview(forum))
   app.route('/', createWeb(forum))
   const listener = withRequestLog(forum.log, getRequestListener(app.fetch))

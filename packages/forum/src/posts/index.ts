@@ -20,6 +20,7 @@ export {
 export {
   canonicalPostUri,
   type PostKind,
+  parentRefOf,
   postUriOf,
   requireTopic,
   withdrawAs,
@@ -35,6 +36,7 @@ export {
   topicsByAuthor,
 } from './posts-by-author.ts'
 export { TIMEFRAMES, type Timeframe } from './ranked-order.ts'
+export { replyCounts } from './reply-counts.ts'
 export type { ReplyView } from './reply-views.ts'
 export { listTags, type TagView } from './tags.ts'
 export {

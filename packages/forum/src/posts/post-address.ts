@@ -1,11 +1,12 @@
 import { isDid, parseIdentifier, parseRecordUri, recordUri } from '@atbb/atproto'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
-import { COLLECTIONS } from '../core/records.ts'
+import { COLLECTIONS, type StrongRef, valueAtPath } from '../core/records.ts'
 import { findProfile } from '../members/profiles.ts'
 import type { Viewer } from '../members/viewer.ts'
 import type { Reader } from '../visibility/reveal.ts'
 import { withdrawPost } from './post-actions.ts'
+import type { PostSource } from './post-views.ts'
 import { findTopic, placeOfPost, type TopicView } from './topic-views.ts'
 
 export type PostKind = 'topic' | 'reply'
@@ -41,4 +42,12 @@ export function withdrawAs(forum: Forum, viewer: Viewer, uri: string, kind: Post
   const place = parseRecordUri(uri)?.did === viewer.did ? placeOfPost(forum, uri) : undefined
   if (place) ensureKind(place.parentId === null, kind)
   withdrawPost(forum, viewer, uri)
+}
+
+/** The post that a reply's record says it answers. */
+export function parentRefOf(source: PostSource | undefined): StrongRef | undefined {
+  const [uri, cid] = ['uri', 'cid'].map((key) =>
+    valueAtPath(source?.record, 'reply', 'parent', key),
+  )
+  return typeof uri === 'string' && typeof cid === 'string' ? { uri, cid } : undefined
 }

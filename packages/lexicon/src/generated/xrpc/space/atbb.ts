@@ -4,5 +4,8 @@
 
 export * as actor from './atbb/actor.ts'
 export * as forum from './atbb/forum.ts'
+export * as member from './atbb/member.ts'
+export * as moderation from './atbb/moderation.ts'
+export * as admin from './atbb/admin.ts'
 export * as feed from './atbb/feed.ts'
 export * as post from './atbb/post.ts'

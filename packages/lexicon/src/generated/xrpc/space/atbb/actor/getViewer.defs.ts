@@ -28,6 +28,10 @@ export const $output = /*#__PURE__*/ l.jsonPayload({
   ban: /*#__PURE__*/ l.optional(
     /*#__PURE__*/ l.ref<ActorDefs.Ban>((() => ActorDefs.ban) as any),
   ),
+  application: /*#__PURE__*/ l.optional(
+    /*#__PURE__*/ l.string<{ knownValues: ['pending', 'declined'] }>(),
+  ),
+  queues: /*#__PURE__*/ l.ref<Queues>((() => queues) as any),
 })
 
 export type $Output<B = l.BinaryData> = l.InferPayload<typeof $output, B>
@@ -46,3 +50,26 @@ const $lxm = $nsid
 type $lxm = typeof $lxm
 
 export { $lxm }
+
+/** How much waits for the caller, up to 100 of each. */
+type Queues = {
+  $type?: 'space.atbb.actor.getViewer#queues'
+  reports: number
+  held: number
+  applications: number
+}
+
+export type { Queues }
+
+/** How much waits for the caller, up to 100 of each. */
+const queues = /*#__PURE__*/ l.typedObject<Queues>(
+  $nsid,
+  'queues',
+  /*#__PURE__*/ l.object({
+    reports: /*#__PURE__*/ l.integer(),
+    held: /*#__PURE__*/ l.integer(),
+    applications: /*#__PURE__*/ l.integer(),
+  }),
+)
+
+export { queues }

@@ -74,6 +74,19 @@ type PostView = {
    * The path of its web page.
    */
   href: string
+
+  /**
+   * Why it does not show to everyone. Only with `reveal`.
+   */
+  state?:
+    | 'held'
+    | 'hidden'
+    | 'banned'
+    | 'forbidden'
+    | 'locked'
+    | 'orphan'
+    | l.UnknownString
+  hiddenReason?: string
   stats: Stats
 
   /**
@@ -128,6 +141,19 @@ const postView = /*#__PURE__*/ l.typedObject<PostView>(
       /*#__PURE__*/ l.string({ format: 'datetime' }),
     ),
     href: /*#__PURE__*/ l.string(),
+    state: /*#__PURE__*/ l.optional(
+      /*#__PURE__*/ l.string<{
+        knownValues: [
+          'held',
+          'hidden',
+          'banned',
+          'forbidden',
+          'locked',
+          'orphan',
+        ]
+      }>(),
+    ),
+    hiddenReason: /*#__PURE__*/ l.optional(/*#__PURE__*/ l.string()),
     stats: /*#__PURE__*/ l.ref<Stats>((() => stats) as any),
     viewer: /*#__PURE__*/ l.optional(
       /*#__PURE__*/ l.ref<ViewerState>((() => viewerState) as any),
@@ -187,6 +213,19 @@ type CommentView = {
    * The path of its web page.
    */
   href: string
+
+  /**
+   * Why it does not show to everyone. Only with `reveal`.
+   */
+  state?:
+    | 'held'
+    | 'hidden'
+    | 'banned'
+    | 'forbidden'
+    | 'locked'
+    | 'orphan'
+    | l.UnknownString
+  hiddenReason?: string
   stats: Stats
 
   /**
@@ -239,6 +278,19 @@ const commentView = /*#__PURE__*/ l.typedObject<CommentView>(
       /*#__PURE__*/ l.string({ format: 'datetime' }),
     ),
     href: /*#__PURE__*/ l.string(),
+    state: /*#__PURE__*/ l.optional(
+      /*#__PURE__*/ l.string<{
+        knownValues: [
+          'held',
+          'hidden',
+          'banned',
+          'forbidden',
+          'locked',
+          'orphan',
+        ]
+      }>(),
+    ),
+    hiddenReason: /*#__PURE__*/ l.optional(/*#__PURE__*/ l.string()),
     stats: /*#__PURE__*/ l.ref<Stats>((() => stats) as any),
     viewer: /*#__PURE__*/ l.optional(
       /*#__PURE__*/ l.ref<ViewerState>((() => viewerState) as any),

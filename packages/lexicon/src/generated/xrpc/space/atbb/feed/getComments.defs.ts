@@ -39,6 +39,9 @@ export const $params = /*#__PURE__*/ l.params({
   parent: /*#__PURE__*/ l.optional(
     /*#__PURE__*/ l.string({ format: 'at-uri' }),
   ),
+  reveal: /*#__PURE__*/ l.optional(
+    /*#__PURE__*/ l.withDefault(/*#__PURE__*/ l.boolean(), false),
+  ),
 })
 
 export type $Params = l.InferOutput<typeof $params>

@@ -13,6 +13,9 @@ export { $nsid }
 
 export const $params = /*#__PURE__*/ l.params({
   uri: /*#__PURE__*/ l.string({ format: 'at-uri' }),
+  reveal: /*#__PURE__*/ l.optional(
+    /*#__PURE__*/ l.withDefault(/*#__PURE__*/ l.boolean(), false),
+  ),
 })
 
 export type $Params = l.InferOutput<typeof $params>

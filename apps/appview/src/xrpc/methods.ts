@@ -1,0 +1,15 @@
+import type { Endpoint } from '../http/endpoint.ts'
+import { adminMethods } from './methods/admin.ts'
+import { feedMethods } from './methods/feed.ts'
+import { forumMethods } from './methods/forum.ts'
+import { memberMethods } from './methods/member.ts'
+import { moderationMethods } from './methods/moderation.ts'
+
+/** Every method that lexicons/ defines, in the order of the reference. */
+export const METHODS: Endpoint[] = [
+  ...feedMethods,
+  ...forumMethods,
+  ...memberMethods,
+  ...moderationMethods,
+  ...adminMethods,
+]
