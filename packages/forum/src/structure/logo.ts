@@ -1,13 +1,21 @@
 import { classifyError, type JsonObject } from '@atbb/atproto'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
-import { prepareImage } from '../images/transcode.ts'
+import { prepareImage, transcode } from '../images/transcode.ts'
 import { actAs } from '../members/authority.ts'
 import { ensureCan, type Viewer } from '../members/viewer.ts'
 import { amendRecord } from './editing.ts'
 
+/** The lexicon's limit. */
+const MAX_LOGO_BYTES = 1_000_000
+
 async function upload(forum: Forum, image: Uint8Array): Promise<JsonObject> {
-  const { bytes, mimeType } = await prepareImage(image)
+  const { bytes, mimeType } = await transcode((await prepareImage(image)).bytes, 'feed_thumbnail')
+  if (bytes.length > MAX_LOGO_BYTES)
+    throw new ForumError(
+      'invalid',
+      'The picture is over 1 MB even when shrunk. Choose a simpler one.',
+    )
   try {
     return await forum.agent.uploadBlob(bytes, mimeType)
   } catch (cause) {
