@@ -12,6 +12,7 @@ export function parseTime(text: string): number | undefined {
     .toUpperCase()
     .replace(' ', 'T')
     .replace(/ ?UTC$/, 'Z')
+    .replace(/ ?([-+]\d\d)(\d\d)$/, '$1:$2')
   const time = parseDatetime(/T[\d:.]+$/.test(iso) ? `${iso}Z` : iso)
   return time !== undefined && time >= 0 && time < LATEST_TIME ? time : undefined
 }
@@ -28,7 +29,10 @@ export function parseSite(text: string): string {
 
 /** One line that fits a lexicon string, which allows ten bytes for each grapheme. */
 export function fit(text: string, maxGraphemes: number): string {
-  const line = text.toWellFormed().replace(/\s+/g, ' ').trim()
+  const line = text
+    .toWellFormed()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
   let fitted = takeGraphemes(line, maxGraphemes)
   for (let count = maxGraphemes; Buffer.byteLength(fitted) > maxGraphemes * 10; ) {
     fitted = takeGraphemes(fitted, --count)

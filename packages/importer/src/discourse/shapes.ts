@@ -7,7 +7,7 @@ const integer = z.preprocess(
   z.number().int(),
 )
 const flag = z.boolean().nullish()
-const text = z.string().nullish()
+const text = z.string().trim().nullish()
 const time = z.string().transform((value, context) => {
   const parsed = parseTime(value)
   if (parsed !== undefined) return parsed

@@ -47,9 +47,13 @@ function readsAlike(markdown: string, theirs: string): boolean {
   return (
     STRUCTURE.every((pattern) => surplus(pattern) >= 0) &&
     ARTEFACTS.every((pattern) => surplus(pattern) <= 0) &&
-    // A link or an image that we could not read leaves its brackets behind.
-    surplus(/\]\s?[[(:]/g) <= 0
+    literalMarkers(ours) === literalMarkers(theirs)
   )
+}
+
+/** Where one dialect sees a link, emphasis or a heading and the other does not, they differ in these. */
+function literalMarkers(html: string): string {
+  return html.replace(/<[^>]*>|[^<*_[#]+/g, '')
 }
 
 /** Comments have inline markup only, and shorthand links such as `[tag:x]` and `[help]`. */

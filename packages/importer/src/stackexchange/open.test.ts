@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { openStackExchange } from '../index.ts'
 import { discardingWriter } from '../testing/discarding-writer.ts'
 import { changedDump, DUMP, folderOf, questionsDump, recordsOf } from '../testing/samples.ts'
+import { postMarkdown } from './markdown.ts'
 
 const postsOf = async (path, options) =>
   (await recordsOf(await openStackExchange(path, options))).post
@@ -50,6 +51,14 @@ test('questions, answers and comments become a credited thread', async () => {
       createdBy: discardingWriter.did,
     },
   ])
+})
+
+test('Markdown that the two dialects read differently gives way to the HTML', () => {
+  expect(postMarkdown('<p>2*a*b</p>', '2*a*b')).toBe('2\\*a\\*b')
+  expect(postMarkdown('<p>one\nline</p>', 'one\nline')).toBe('one line')
+  expect(postMarkdown('<blockquote class="spoiler">a</blockquote>', '>! a')).toBe(
+    '::: spoiler\na\n:::',
+  )
 })
 
 test('Posts.xml alone will do, in any letter case', async () => {
