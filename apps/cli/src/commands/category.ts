@@ -30,15 +30,13 @@ const list = defineCommand({
   args: LIST_ARGS,
   run: ({ args }) =>
     operate(args.dir, (forum) => {
-      const rows = forum
-        .structure()
-        .categories.map(({ slug, name, description, uri, cid }) => ({
-          slug,
-          name,
-          description,
-          uri,
-          cid,
-        }))
+      const rows = forum.structure().categories.map(({ slug, name, description, uri, cid }) => ({
+        slug,
+        name,
+        description,
+        uri,
+        cid,
+      }))
       printRows(rows, ['slug', 'name', 'description'], args.json)
     }),
 })

@@ -10,9 +10,9 @@ import { withRequestLog } from './request-log.ts'
 const KEEP_ALIVE_MS = 125_000
 
 /** The whole site and its APIs as one HTTP server, not yet listening. */
-export function createServer(forum: Forum, limits: RequestLimitOptions = {}): Server {
+export function createServer(forum: Forum, options: RequestLimitOptions = {}): Server {
   const app = new Hono()
-  app.use(requestLimits(forum, limits))
+  app.use(requestLimits(forum, options))
   app.route('/', createAppview(forum))
   app.route('/', createWeb(forum))
   const listener = withRequestLog(forum.log, getRequestListener(app.fetch))

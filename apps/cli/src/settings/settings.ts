@@ -35,6 +35,7 @@ export interface PartialSettings extends Partial<Credentials> {
 export type Settings = PartialSettings & Credentials
 
 export const DEFAULT_PORT = 3000
+export const PUBLIC_PLC_URL = 'https://plc.directory'
 
 export function localUrl(port: number | string): string {
   return `http://127.0.0.1:${port}`
@@ -85,7 +86,7 @@ export function readSettings(home: string, environment: Environment): PartialSet
     publicUrl: publicUrl && !followsPort ? publicUrl : localUrl(port),
     host: read('HOST', values.readHost) ?? '127.0.0.1',
     port,
-    plcUrl: read('PLC_URL', values.readUrl) ?? 'https://plc.directory',
+    plcUrl: read('PLC_URL', values.readUrl) ?? PUBLIC_PLC_URL,
     streamUrls: read('STREAM_URL', values.readStreamUrls) ?? [],
     extraCollections: read('EXTRA_COLLECTIONS', values.readCollections) ?? [],
     extraLexiconsDir: read('EXTRA_LEXICONS', values.readPath),

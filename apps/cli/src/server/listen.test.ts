@@ -1,0 +1,33 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { expect, test } from 'vitest'
+import { listen } from './listen.ts'
+import { withRequestLog } from './request-log.ts'
+
+test('stopping ends an event stream at once, and lets a request finish', async () => {
+  const logged = []
+  const log = { debug: (details) => logged.push(details) }
+  const server = createServer(
+    withRequestLog(log, (request, response) => {
+      if (request.url !== '/events') return
+      response.writeHead(200, { 'Content-Type': 'text/event-stream' }).write(': open\n\n')
+    }),
+  )
+  const stop = await listen(server, { host: '127.0.0.1', port: 0 })
+  const { port } = server.address()
+  await expect(listen(createServer(), { host: '127.0.0.1', port })).rejects.toThrow('is in use')
+  const events = await fetch(`http://127.0.0.1:${port}/events`)
+  const slow = fetch(`http://127.0.0.1:${port}/oauth/callback?code=hunter2`)
+  const [, response] = await once(server, 'request')
+
+  const stopped = stop()
+  await expect(events.text()).rejects.toThrow()
+  response.end('whole')
+  const answer = await slow
+  expect(await answer.text()).toBe('whole')
+  await stopped
+  expect(logged[1]).toMatchObject({
+    path: '/oauth/callback',
+    requestId: answer.headers.get('x-request-id'),
+  })
+})
