@@ -24,7 +24,7 @@ export function activityChart(days: DayOfActivity[]): Html {
   )
   const topics = days.reduce((sum, day) => sum + day.topics, 0)
   const replies = days.reduce((sum, day) => sum + day.replies, 0)
-  return html`<figure class="chart"><figcaption><span class="topics">${count(topics, 'topic')}</span><span class="replies">${count(replies, 'reply', 'replies')}</span><span class="hint">Full height: ${number(peak)} a day</span></figcaption>
+  return html`<figure class="chart"><figcaption><span class="topics">${count(topics, 'topic')}</span><span class="replies">${count(replies, 'reply', 'replies')}</span><span class="hint">0–${number(peak)} a day</span></figcaption>
 <svg role="img" aria-label="${summary(topics, replies)} in ${days.length} days" viewBox="0 0 ${days.length * STEP} ${HEIGHT}" preserveAspectRatio="none">${bars}</svg>
 <p class="hint"><span>${dayName(days[0]?.start ?? 0)}</span><span>Today</span></p></figure>`
 }

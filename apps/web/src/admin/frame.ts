@@ -46,9 +46,9 @@ export function adminPage(
   const links = Object.entries(TABS)
     .filter(([, each]) => opens(viewer, each))
     .map(([label, { href }]) => ({ href, label, current: label === tab }))
-  const body = html`${heading('Administration', { actions })}${refusalNotice(refused)}
+  const body = html`${heading('Admin', { actions })}${refusalNotice(refused)}
 ${tabs('Administration', links)}<div class="card panels">${content.panels}</div>`
-  return page(c, { title: `${title} · Administration`, body, status: refused?.status })
+  return page(c, { title: `${title} · Admin`, body, status: refused?.status })
 }
 
 /** A heading and a few words, beside what they describe. */
@@ -73,7 +73,7 @@ export function namingFields(
     textArea({
       ...typed(refused, 'description', stored?.description),
       label: 'Description',
-      rows: 2,
+      rows: 3,
       hint: `Optional, and up to ${STRUCTURE_LIMITS.description.toLocaleString('en')} characters.`,
     }),
   ]

@@ -38,7 +38,7 @@ function showMembers(c: WebContext): Response {
     })
     return html`<ul class="rows">${rows}</ul>`
   })
-  const actions = html`<a class="button plain" href="/invites">Invite someone</a>`
+  const actions = html`<a class="button plain" href="/invites">Invite</a>`
   return adminPage(c, 'Members', { panels, actions })
 }
 

@@ -22,9 +22,8 @@ const VIEWS = [
 function membersPage(c: WebContext, title: string, content: Content): Response {
   const viewer = c.get('viewer')
   const actions = viewer?.isMember
-    ? can(viewer, 'createPosts') &&
-      html`<a class="button primary" href="/invites">Invite someone</a>`
-    : !viewer && html`<a class="button plain" href="/join">Join the forum</a>`
+    ? can(viewer, 'createPosts') && html`<a class="button primary" href="/invites">Invite</a>`
+    : !viewer && html`<a class="button plain" href="/join">Join</a>`
   const links = VIEWS.map((view) => ({ ...view, current: view.label === title }))
   const body = html`${heading('Members', { actions })}${tabs('Members', links)}<div class="card panels">${content}</div>`
   return page(c, { title, body, section: 'members' })

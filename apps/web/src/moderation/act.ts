@@ -50,9 +50,12 @@ const LABELS: Record<ModerationAction, string> = {
   move: 'Move',
   solve: 'Accept answer',
   unsolve: 'Unmark answer',
-  ban: 'Ban the account',
+  ban: 'Ban account',
   unban: 'Lift the ban',
 }
+
+/** Chosen beforehand when no action was asked for: the first of these that is on offer. */
+const USUAL: ModerationAction[] = ['approve', 'unhide', 'hide', 'unban', 'ban']
 
 const DURATIONS = [
   { value: '', label: 'Until it is lifted' },
@@ -106,8 +109,7 @@ function showForm(c: WebContext, subjects: string[], wanted?: string, refused?: 
 ${radioGroup({
   name: 'action',
   label: 'Action',
-  value:
-    actions.find((action) => action === wanted) ?? (wanted && !refused ? undefined : actions[0]),
+  value: wanted ?? USUAL.find((action) => actions.includes(action)),
   choices: actions.map((value) => ({ value, label: LABELS[value] })),
 })}${termFields(forum, actions, refused)}
 ${textArea({

@@ -59,9 +59,9 @@ export function reportCase(viewer: Viewer, report: ReportView): Html {
   const mayAct = about || (isAccount && can(viewer, 'banUsers'))
   const outcome =
     status === 'open'
-      ? html`<div class="actions">${mayAct && html`<a class="button primary" href="${actHref(subject)}">Take action…</a>`}${close('resolved', 'Resolve')}${close('dismissed', 'Dismiss')}${about && selectBox(viewer, about.post)}</div>`
+      ? html`<div class="actions">${mayAct && html`<a class="button primary" href="${actHref(subject)}">Act…</a>`}${close('resolved', 'Resolve')}${close('dismissed', 'Dismiss')}${about && selectBox(viewer, about.post)}</div>`
       : html`<p class="hint">${status === 'resolved' ? 'Resolved' : 'Dismissed'} by ${who(report.closedBy)}</p>`
-  return html`<li class="case"><p>${badge(REASON_LABELS[report.reasonType], 'error', 'flag')} <span class="hint">Reported by ${who(report.reporter)} · ${time(report.createdAt)}</span></p>
+  return html`<li class="case"><p class="actions">${badge(REASON_LABELS[report.reasonType], 'error', 'flag')} <span class="hint">Reported by ${who(report.reporter)} · ${time(report.createdAt)}</span></p>
 ${report.reason && html`<p class="typed" dir="auto">${report.reason}</p>`}<div class="evidence">${reported}</div>${outcome}</li>`
 }
 

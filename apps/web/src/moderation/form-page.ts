@@ -23,7 +23,7 @@ export function subjectList(forum: Forum, subjects: PostUnderReview[]): Content 
   const items = subjects.map(({ post, topic }): Html => {
     const isTopic = post.parentId === null
     const words = isTopic ? topic?.title : excerpt(sources.get(post.id)?.text ?? '', EXCERPT_LENGTH)
-    return html`<li><p dir="auto">${words}</p><p class="hint">${isTopic ? 'Topic' : 'Reply'} by <bdi>${nameOf(post.author)}</bdi></p></li>`
+    return html`<li><p dir="auto">${words}</p><p class="hint">${isTopic ? 'Topic' : 'Reply'} by <bdi>${nameOf(post.author)}</bdi> · <a href="${post.href}">Read it</a></p></li>`
   })
   return items.length > 0 && html`<ul class="subjects">${items}</ul>`
 }

@@ -18,8 +18,8 @@ export const REASON_LABELS: Record<string, string> = {
   SPAM: 'Spam',
   VIOLATION: 'Breaks the rules',
   MISLEADING: 'Misleading',
-  SEXUAL: 'Sexual content',
-  RUDE: 'Rude or harassing',
+  SEXUAL: 'Sexual',
+  RUDE: 'Rude',
   OTHER: 'Something else',
 }
 
