@@ -1,3 +1,5 @@
+import { createdAtSql, mayBeBarredSql } from '../record-expressions.ts'
+
 export const up: string = `
 create table keyValue (key text primary key, value text not null, expiresAt integer) strict;
 create index keyValueByExpiry on keyValue (expiresAt) where expiresAt is not null;
@@ -46,6 +48,8 @@ create table record (
 ) strict;
 create index recordByAccount on record (accountId, collection, seq);
 create index recordByCollection on record (collection, seq) where visible = 1;
+create index recordByCreation on record (collection, ${createdAtSql('')}) where visible = 1;
+create index recordMaybeBarred on record (collection) where ${mayBeBarredSql('')};
 create table recordSeq (latest integer not null) strict;
 insert into recordSeq values (0);
 
