@@ -1,6 +1,7 @@
 import { up as indexer } from './001-indexer.ts'
 import { up as forum } from './002-forum.ts'
 import { up as community } from './003-community.ts'
+import { up as reading } from './004-reading.ts'
 import { up as notifications } from './005-notifications.ts'
 import { up as search, vectors } from './006-search.ts'
 
@@ -20,6 +21,7 @@ export const MIGRATIONS: readonly Migration[] = [
   ...INDEXER_MIGRATIONS,
   { name: '002-forum', up: forum },
   { name: '003-community', up: community },
+  { name: '004-reading', up: reading },
   { name: '005-notifications', up: notifications },
   ...VECTOR_MIGRATIONS,
   { name: '006-search', up: search },

@@ -2,12 +2,14 @@ import type { CommunityTables } from './community.ts'
 import type { ForumTables } from './forum.ts'
 import type { IndexerTables } from './indexer.ts'
 import type { NotificationTables } from './notifications.ts'
+import type { ReadingTables } from './reading.ts'
 import type { SearchTables } from './search.ts'
 
 export type * from './community.ts'
 export type * from './forum.ts'
 export type * from './indexer.ts'
 export type * from './notifications.ts'
+export type * from './reading.ts'
 export type * from './search.ts'
 
 export interface Tables
@@ -15,4 +17,5 @@ export interface Tables
     ForumTables,
     CommunityTables,
     NotificationTables,
+    ReadingTables,
     SearchTables {}

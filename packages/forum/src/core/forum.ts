@@ -10,6 +10,7 @@ import { notifier } from '../notifications/notifier.ts'
 import { Outbox } from '../outbox/outbox.ts'
 import { postProjector } from '../posts/post-projector.ts'
 import { voteProjector } from '../posts/vote-projector.ts'
+import { oldPathKeeper } from '../reading/old-paths.ts'
 import { SearchFollower } from '../search/follower.ts'
 import { loadStructure } from '../structure/load.ts'
 import type { Structure } from '../structure/model.ts'
@@ -34,6 +35,8 @@ export interface ForumOptions {
   extraLexicons?: unknown[] | undefined
   /** Whether request and posting limits hold. They do by default. */
   rateLimits?: boolean | undefined
+  /** A folder for what can be fetched again. Without one, images are cached in memory. */
+  cacheDir?: string | undefined
   log?: Log | undefined
   now?: (() => number) | undefined
 }
@@ -79,7 +82,12 @@ export class Forum implements ProjectionContext {
     this.keyValue = new KeyValueStore(db)
     this.outbox = new Outbox(this)
     this.settler = new Settler(this)
-    this.settler.followers.push(automaticModeration(this), notifier(this), topicLinker(this))
+    this.settler.followers.push(
+      automaticModeration(this),
+      notifier(this),
+      topicLinker(this),
+      oldPathKeeper(this),
+    )
     this.settler.followers.push(new SearchFollower(this))
     const bluesky = options.extraCollections?.includes(BLUESKY_POST) && blueskyProjection(this)
     if (bluesky) this.settler.followers.push(bluesky.follower)
