@@ -1,4 +1,5 @@
 import { imageHref } from '@atbb/forum/images'
+import { preferencesOf } from '@atbb/forum/reading'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { assetsFor } from '../assets/bundles.ts'
 import { type Content, html, icon, notice } from '../ui/index.ts'
@@ -54,7 +55,7 @@ export function page(c: WebContext, options: PageOptions): Response {
   const { settings } = c.get('forum').structure()
   const assets = assetsFor(settings.accent)
   const flash = takeFlash(c)
-  const document = html`<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
+  const document = html`<!doctype html><html lang="en" data-theme="${preferencesOf(c.get('forum'), viewer).theme}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <title>${title && `${title} · `}${settings.name}</title>
 <link rel="stylesheet" href="${assets.stylesheet.href}"><link rel="icon" href="${settings.logoCid ? imageHref('avatar', c.get('forum').did, settings.logoCid) : assets.favicon.href}">
 <script defer src="${(viewer ? assets.memberScript : assets.guestScript).href}"></script>

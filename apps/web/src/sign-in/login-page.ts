@@ -1,14 +1,13 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { page, type WebContext } from '../shell/index.ts'
 import { button, hiddenFields, html, notice, textField } from '../ui/index.ts'
+import { hasParkedDraft } from '../writing/parked-drafts.ts'
 
 export interface LoginState {
   next: string
   handle?: string | undefined
   error?: string
   status?: ContentfulStatusCode
-  /** Something that they wrote is waiting for them. */
-  hasDraft?: boolean
 }
 
 export function loginPage(c: WebContext, state: LoginState): Response {
@@ -16,7 +15,7 @@ export function loginPage(c: WebContext, state: LoginState): Response {
   const { local } = forum.network
   const body = html`<div class="note"><h1>Sign in</h1>
 <p>Use your Bluesky or other AT Protocol account. What you write on <bdi>${forum.structure().settings.name}</bdi> is kept in that account, and stays yours.</p>
-${state.hasDraft && notice('Your sign-in had ended. Your draft is safe, and will be waiting for you.')}
+${hasParkedDraft(c) && notice('Your sign-in had ended. Your draft is safe, and will be waiting for you.')}
 ${state.error && notice(state.error, 'error')}
 <form class="stack" method="post" action="/login">${hiddenFields({ next: state.next })}
 ${textField({

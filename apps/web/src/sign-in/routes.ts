@@ -14,6 +14,7 @@ import { keepCookie, takeCookie } from '../shell/cookies.ts'
 import { localPath, readForm, seeOther, type WebContext, type WebEnv } from '../shell/index.ts'
 import { ownPath } from '../shell/request.ts'
 import { withQuery } from '../ui/index.ts'
+import { claimParkedDraft } from '../writing/parked-drafts.ts'
 import { loginPage } from './login-page.ts'
 
 /** Holds a secret that the OAuth state must begin with, so a sign-in ends in the browser that began it. */
@@ -37,7 +38,10 @@ function showForm(c: WebContext): Response {
     url.hostname = '127.0.0.1'
     return c.redirect(url.origin + ownPath(c))
   }
-  return loginPage(c, { next: localPath(c.req.query('next')), handle: c.get('viewer')?.handle })
+  return loginPage(c, {
+    next: localPath(c.req.query('next')),
+    handle: c.req.query('handle') ?? c.get('viewer')?.handle,
+  })
 }
 
 async function begin(c: WebContext): Promise<Response> {
@@ -74,6 +78,7 @@ async function finish(c: WebContext): Promise<Response> {
       .refreshIdentity(did)
       .catch((err: unknown) => forum.log.warn({ err, did }, 'Could not look up who signed in'))
     const viewer = loadViewer(forum, did)
+    claimParkedDraft(c, viewer)
     const next = pathIn(state)
     const settled = viewer.isMember || viewer.ban || /^\/(join|invite|oauth)/.test(next)
     return seeOther(c, settled ? next : withQuery('/join', { next }))
