@@ -24,10 +24,10 @@ export async function prepareForum(
     owner: cast.olive.did,
   })
   const manifest = await withForum(settings, async (forum) => {
-    admitCast(forum, cast, !loadViewer(forum, cast.mod.did).isMember)
+    const isFirstStart = !loadViewer(forum, cast.mod.did).isMember
+    forum.db.transaction(() => admitCast(forum, cast, isFirstStart))
     const { sampleAt = forum.now(), sampleWritten } = readState(dir)
-    if (empty || sampleWritten) await forum.service.reconcileAll()
-    else {
+    if (!empty && !sampleWritten) {
       console.log('Writing the sample discussions…')
       updateState(dir, { sampleAt })
       await writeSample(forum, network, sampleAt)

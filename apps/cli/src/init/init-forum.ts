@@ -31,12 +31,10 @@ const SAVED_FROM_ENVIRONMENT: SettingName[] = [
   'PORT',
 ]
 
-const STEP_NAMES: Record<SetupStep['kind'], string> = {
-  forum: 'the forum',
-  role: 'the role',
-  owner: 'the owner',
-  category: 'the category',
-  board: 'the board',
+function describeStep({ kind, name, written }: SetupStep, owner: Identity | undefined): string {
+  if (kind !== 'owner') return `${written ? 'Created' : 'Found'} the ${kind} ${name}`
+  const shown = owner?.handle ?? name
+  return written ? `Made ${shown} an owner` : `Found the owner ${shown}`
 }
 
 function missingFlags(lacks: { name: boolean; owner: boolean }): string[] {
@@ -106,10 +104,9 @@ async function createRecords(forum: Forum, request: InitRequest): Promise<void> 
     description,
     ownerDid: owner?.did,
     onStep(step) {
-      const shown = step.kind === 'owner' ? (owner?.handle ?? step.name) : step.name
-      const kept = step.kind === 'forum' && !isNew && name && name.trim() !== step.name
-      const note = kept ? ' (it keeps its name; rename it in the admin pages)' : ''
-      report?.(`${step.written ? 'Created' : 'Found'} ${STEP_NAMES[step.kind]} ${shown}${note}`)
+      const keepsName = step.kind === 'forum' && !isNew && name && name.trim() !== step.name
+      const note = keepsName ? ' (it keeps its name; rename it in the admin pages)' : ''
+      report?.(describeStep(step, owner) + note)
     },
   })
   // A handle that cannot be looked up now stays queued for `serve`.

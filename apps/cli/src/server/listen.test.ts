@@ -26,8 +26,6 @@ test('stopping ends an event stream at once, and lets a request finish', async (
   const answer = await slow
   expect(await answer.text()).toBe('whole')
   await stopped
-  expect(logged[1]).toMatchObject({
-    path: '/oauth/callback',
-    requestId: answer.headers.get('x-request-id'),
-  })
+  const requestId = answer.headers.get('x-request-id')
+  expect(logged).toContainEqual(expect.objectContaining({ path: '/oauth/callback', requestId }))
 })
