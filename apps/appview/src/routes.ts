@@ -8,10 +8,12 @@ import type { Route } from './rest/route.ts'
 import { serviceRoutes } from './rest/service.ts'
 import { userRoute } from './rest/users.ts'
 import { writeRoutes } from './rest/writes.ts'
+import { searchRoute } from './search/route.ts'
 
 /** Every route that is not described by a lexicon, in the order of the reference. */
 export const ROUTES: Route[] = [
   ...feedRoutes,
+  searchRoute,
   ...postRoutes,
   userRoute,
   ...memberRoutes,

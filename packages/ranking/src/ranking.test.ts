@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { controversy, fuseRankings, HOUR_MS, hot, TOPIC_GRAVITY } from './index.ts'
+import { controversy, fuseScores, HOUR_MS, hot, TOPIC_GRAVITY } from './index.ts'
 
 test('hot follows the formula', () => {
   expect(hot(98, 2 * HOUR_MS, TOPIC_GRAVITY)).toBeCloseTo(2 / 8)
@@ -15,7 +15,9 @@ test('an even split is more controversial than a landslide', () => {
   expect(controversy(100, 0)).toBe(0)
 })
 
-test('fusion favours what both rankings hold, and heeds weights', () => {
-  expect(fuseRankings([{ ids: ['a', 'b'] }, { ids: ['c', 'b'] }])).toEqual(['b', 'a', 'c'])
-  expect(fuseRankings([{ ids: ['a'] }, { ids: ['c'], weight: 2 }])).toEqual(['c', 'a'])
+test('fusion favours what both scorings hold, and heeds weights', () => {
+  const scores = (entries) => new Map(Object.entries(entries))
+  const first = { scores: scores({ a: 1, b: 0.5 }) }
+  const second = { scores: scores({ b: 0.5, c: 0.5 }), weight: 3 }
+  expect(fuseScores([first, second])).toEqual(scores({ a: 0.25, b: 0.5, c: 0.375 }))
 })

@@ -25,10 +25,11 @@ export const serviceRoutes: Route[] = [
     },
     ({ forum }) => {
       const { connected, lagSeconds, paused } = forum.service.status()
+      const { state, pending } = forum.embeddings.status()
       const health: v.InferOutput<typeof Health> = {
         ok: !paused,
         stream: { connected, lagSeconds },
-        embeddings: { state: 'off', pending: 0 },
+        embeddings: { state, pending },
       }
       return Content.json(health, { 'cache-control': 'no-store' })
     },

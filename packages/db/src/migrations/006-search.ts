@@ -5,7 +5,8 @@ create table vectorSpace (
   dimensions integer not null,
   added integer not null default 0,
   centre blob,
-  centredAt integer not null default 0
+  centredAt integer not null default 0,
+  projection blob
 ) strict;
 
 create table vector (
@@ -13,7 +14,6 @@ create table vector (
   itemId integer not null unique,
   spaceId integer not null,
   version text not null,
-  language text not null,
   relabelled integer not null,
   chunks blob not null,
   clustering blob

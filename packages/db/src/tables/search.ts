@@ -10,6 +10,8 @@ export interface VectorSpaceTable {
   /** The mean vector that codes are measured from, taken when `added` was `centredAt`. */
   centre: Uint8Array | null
   centredAt: Generated<number>
+  /** The axes that short vectors are taken along. Once set, it never changes. */
+  projection: Uint8Array | null
 }
 
 export interface VectorTable {
@@ -19,7 +21,6 @@ export interface VectorTable {
   spaceId: number
   /** Names the text that was embedded. */
   version: string
-  language: string
   /** Only its labels changed since it was first stored. */
   relabelled: number
   /** A signed byte for each dimension of each chunk. */

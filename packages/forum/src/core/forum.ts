@@ -12,6 +12,7 @@ import { postProjector } from '../posts/post-projector.ts'
 import { voteProjector } from '../posts/vote-projector.ts'
 import { oldPathKeeper } from '../reading/old-paths.ts'
 import { SearchFollower } from '../search/follower.ts'
+import { type EmbeddingOptions, Embeddings } from '../search/semantic/embeddings.ts'
 import { loadStructure } from '../structure/load.ts'
 import type { Structure } from '../structure/model.ts'
 import { structureProjectors } from '../structure/projector.ts'
@@ -33,6 +34,8 @@ export interface ForumOptions {
   blueskyUrl?: string | undefined
   extraCollections?: string[] | undefined
   extraLexicons?: unknown[] | undefined
+  /** The model for search by meaning. Without this, search goes by keywords alone. */
+  embeddings?: EmbeddingOptions | undefined
   /** Whether request and posting limits hold. They do by default. */
   rateLimits?: boolean | undefined
   /** A folder for what can be fetched again. Without one, images are cached in memory. */
@@ -64,6 +67,7 @@ export class Forum implements ProjectionContext {
   readonly indexer: Indexer
   readonly service: IndexService
   readonly outbox: Outbox
+  readonly embeddings: Embeddings
   #structure: { version: number | undefined; value: Structure } | undefined
   #chores: NodeJS.Timeout | undefined
 
@@ -81,6 +85,7 @@ export class Forum implements ProjectionContext {
     this.now = options.now ?? Date.now
     this.keyValue = new KeyValueStore(db)
     this.outbox = new Outbox(this)
+    this.embeddings = new Embeddings(this, options.embeddings)
     this.settler = new Settler(this)
     this.settler.followers.push(
       automaticModeration(this),
@@ -132,6 +137,7 @@ export class Forum implements ProjectionContext {
   start(): void {
     this.service.start()
     this.outbox.start()
+    this.embeddings.start()
     this.#chores = setInterval(() => this.doChores(), CHORES_EVERY_MS)
   }
 
@@ -147,6 +153,6 @@ export class Forum implements ProjectionContext {
   /** Finishes the work in hand. The caller closes the database. */
   async stop(): Promise<void> {
     clearInterval(this.#chores)
-    await Promise.all([this.service.stop(), this.outbox.stop()])
+    await Promise.all([this.service.stop(), this.outbox.stop(), this.embeddings.stop()])
   }
 }

@@ -1,4 +1,5 @@
 import { bound, type Database, type Params, statement, type Tables } from '@atbb/db'
+import type { VectorItem } from '@atbb/embeddings'
 import type { StoredRecord } from '@atbb/indexer'
 import type { ProjectionContext } from '../core/projection.ts'
 import { WHOLE_FORUM } from '../posts/listings.ts'
@@ -6,6 +7,8 @@ import { postById, repliesIn } from '../visibility/affected.ts'
 import type { JudgedPost, PostFollower } from '../visibility/follower.ts'
 import { facetsOf, type PostFacts } from './keyword/facets.ts'
 import { fold } from './keyword/folding.ts'
+import { labelsOf, type PostLabel, postVectors } from './semantic/labels.ts'
+import { dequeue, enqueue } from './semantic/queue.ts'
 
 const replaceWords = statement((q, $: Params<Tables['postSearch']>) =>
   q.replaceInto('postSearch').values(bound($, ['rowid', 'title', 'body', 'facets'])),
@@ -37,8 +40,8 @@ function wordsOf({ value }: StoredRecord): { title: string; body: string } {
 }
 
 /**
- * Keeps the keyword index in step with what shows. It writes once a batch has settled and in order
- * of id, because FTS5 starts a new segment at every id that is lower than the last.
+ * Keeps keywords, vectors and the embedding queue in step with what shows. It writes once a batch has
+ * settled and in order of id, because FTS5 starts a new segment at every id that is lower than the last.
  */
 export class SearchFollower implements PostFollower {
   readonly #context: ProjectionContext
@@ -82,16 +85,31 @@ export class SearchFollower implements PostFollower {
       if (before !== scopesOf(db, topicId).join()) this.#includeThread(topicId)
     }
     const scopes = new Map<number, number[]>()
+    const gone: number[] = []
+    const showing: Omit<VectorItem<PostLabel>, 'chunks'>[] = []
     for (const [id, entry] of [...this.#changed].sort(([a], [b]) => a - b)) {
       const record = entry && (entry.record?.() ?? indexer.record(id))
       if (!record) {
         db.run(deleteWords, { id })
+        gone.push(id)
         continue
       }
       const { post } = entry
       const filed = scopes.get(post.topicId) ?? scopesOf(db, post.topicId)
       scopes.set(post.topicId, filed)
       db.run(replaceWords, { rowid: id, ...wordsOf(record), facets: facetsOf(post, filed) })
+      showing.push({ id, version: record.cid, labels: labelsOf(post, filed.at(-1) ?? 0) })
+    }
+    if (gone.length > 0) {
+      postVectors(db).remove(gone)
+      dequeue(db, gone)
+    }
+    if (showing.length > 0) {
+      const embedded = postVectors(db).revise(showing)
+      enqueue(
+        db,
+        showing.map(({ id }) => id).filter((id) => !embedded.has(id)),
+      )
     }
     this.rolledBack()
   }

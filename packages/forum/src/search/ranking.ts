@@ -1,15 +1,32 @@
 import { itemsOf, type Params, statement } from '@atbb/db'
+import { fuseScores } from '@atbb/ranking'
 import type { Forum } from '../core/forum.ts'
-import { type KeywordMatch, matchKeywords } from './keyword/matching.ts'
+import { type KeywordMatch, matchKeywords, obeyingOperators } from './keyword/matching.ts'
 import type { Query } from './query.ts'
+import type { Model } from './semantic/embeddings.ts'
+import { whereOf } from './semantic/labels.ts'
+import { queryVector } from './semantic/query-vector.ts'
 
 export const SEARCH_MODES = ['hybrid', 'keyword', 'semantic'] as const
 export type SearchMode = (typeof SEARCH_MODES)[number]
+
+export interface Ranked {
+  id: number
+  /** From 0 to 1, or above for an exact match. */
+  score: number
+}
+
+type Scores = Map<number, number>
+type Matches = Map<number, KeywordMatch>
 
 /** A search ends after this many results. */
 const MAX_RESULTS = 200
 /** Posts that are looked at to fill them, since many may share a topic. */
 const MAX_POSTS = 1000
+/** Posts that each half of a hybrid search puts forward to be scored by both. */
+const CANDIDATES = 150
+/** People seldom guess a post's very words, and when they do, its meaning matches too. */
+const MEANING_WEIGHT = 2
 
 const selectTopics = statement((q, $: Params<{ ids: string }>) =>
   q
@@ -19,30 +36,90 @@ const selectTopics = statement((q, $: Params<{ ids: string }>) =>
     .where('state', '=', 'visible'),
 )
 
-function bestOfEachTopic(forum: Forum, ids: number[]): number[] {
-  const rows = forum.db.all(selectTopics, { ids: JSON.stringify(ids) })
+function bestOfEachTopic(forum: Forum, posts: Ranked[]): Ranked[] {
+  const rows = forum.db.all(selectTopics, { ids: JSON.stringify(posts.map(({ id }) => id)) })
   const topicOf = new Map(rows.map(({ id, topicId }) => [id, topicId]))
-  const best = new Map<number, number>()
-  for (const id of ids) {
-    const topicId = topicOf.get(id)
-    if (topicId !== undefined && !best.has(topicId)) best.set(topicId, id)
+  const best = new Map<number, Ranked>()
+  for (const post of posts) {
+    const topicId = topicOf.get(post.id)
+    if (topicId !== undefined && !best.has(topicId)) best.set(topicId, post)
   }
   return [...best.values()]
 }
 
-function byKeywords(matches: Map<number, KeywordMatch>): number[] {
-  const score = (match: KeywordMatch): number =>
-    Number(match.exact) + Number(match.hasEveryWord) + match.share
-  return [...matches].sort(([, a], [, b]) => score(b) - score(a)).map(([id]) => id)
+function bestFirst(scores: Scores, count: number): Ranked[] {
+  return Array.from(scores, ([id, score]) => ({ id, score }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, count)
 }
 
-/** The ids of the posts to show, best first, and the mode that ranked them. */
+function scoring(matches: Matches, score: (match: KeywordMatch) => number): Scores {
+  return new Map(Array.from(matches, ([id, match]) => [id, score(match)]))
+}
+
+function byKeywords(matches: Matches): Scores {
+  return scoring(matches, (match) => Number(match.exact) + Number(match.hasEveryWord) + match.share)
+}
+
+async function byMeaning(
+  forum: Forum,
+  model: Model,
+  query: Query,
+  vector: Float32Array,
+): Promise<Scores> {
+  const nearest = await model.index.nearest(vector, CANDIDATES, whereOf(forum.db, query.filters))
+  const alike = nearest.filter(
+    ({ similarity }) => similarity >= model.embedder.profile.minSimilarity,
+  )
+  const allowed = obeyingOperators(
+    forum.db,
+    query,
+    alike.map(({ id }) => id),
+  )
+  return new Map(
+    alike.filter(({ id }) => allowed.has(id)).map(({ id, similarity }) => [id, similarity]),
+  )
+}
+
+function byBoth(model: Model, vector: Float32Array, meanings: Scores, matches: Matches): Scores {
+  const unscored = bestFirst(byKeywords(matches), CANDIDATES)
+    .map(({ id }) => id)
+    .filter((id) => !meanings.has(id))
+  const shares = scoring(matches, ({ share }) => share)
+  const cosines = model.index.similarities(vector, unscored)
+  // A post that still waits for its vector is judged by its words alone.
+  for (const id of unscored) meanings.set(id, Math.max(0, cosines.get(id) ?? shares.get(id) ?? 0))
+  const fused = fuseScores([{ scores: meanings, weight: MEANING_WEIGHT }, { scores: shares }])
+  for (const [id, { exact }] of matches) if (exact) fused.set(id, 1 + (fused.get(id) ?? 0))
+  return fused
+}
+
+async function scorePosts(
+  forum: Forum,
+  query: Query,
+  mode: SearchMode,
+): Promise<[Scores, SearchMode]> {
+  const hasWords = query.words.length + query.phrases.length > 0
+  const model = mode !== 'keyword' && forum.embeddings.model()
+  const keywords = (): Matches => matchKeywords(forum, query)
+  if (!model || !hasWords) return [byKeywords(keywords()), model ? mode : 'keyword']
+  // The model works in its own process while the keywords are matched in this one.
+  const embedding = queryVector(forum, model, query.text)
+  const matches = mode === 'hybrid' ? keywords() : undefined
+  const vector = await embedding
+  if (!vector) return [byKeywords(matches ?? keywords()), 'keyword']
+  const meanings = await byMeaning(forum, model, query, vector)
+  return [matches ? byBoth(model, vector, meanings, matches) : meanings, mode]
+}
+
+/** The posts to show, best first, and the mode that ranked them. */
 export async function rankPosts(
   forum: Forum,
   query: Query,
-  _wanted: SearchMode,
-): Promise<{ ids: number[]; mode: SearchMode }> {
-  const ranked = byKeywords(matchKeywords(forum, query)).slice(0, MAX_POSTS)
-  const ids = query.filters.topicId === undefined ? bestOfEachTopic(forum, ranked) : ranked
-  return { ids: ids.slice(0, MAX_RESULTS), mode: 'keyword' }
+  wanted: SearchMode,
+): Promise<{ posts: Ranked[]; mode: SearchMode }> {
+  const [scores, mode] = await scorePosts(forum, query, wanted)
+  const ranked = bestFirst(scores, MAX_POSTS)
+  const posts = query.filters.topicId === undefined ? bestOfEachTopic(forum, ranked) : ranked
+  return { posts: posts.slice(0, MAX_RESULTS), mode }
 }

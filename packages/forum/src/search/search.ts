@@ -47,8 +47,12 @@ export async function search(
     throw new ForumError('invalid', 'Say what to search for.')
   }
   query.filters.topicId = request.topicId
-  const { ids, mode } = await rankPosts(forum, query, request.mode ?? 'hybrid')
-  const page = searchCursor.page(ids.slice(offset), limit, () => ({ offset: offset + limit }))
+  const { posts, mode } = await rankPosts(forum, query, request.mode ?? 'hybrid')
+  const page = searchCursor.page(
+    posts.slice(offset).map(({ id }) => id),
+    limit,
+    () => ({ offset: offset + limit }),
+  )
   const items = postsInTopics(forum, page.items, { viewer: reader.viewer })
   return { ...page, items, mode, terms: [...query.phrases, ...query.words] }
 }
