@@ -2,6 +2,7 @@ import { ForumError } from '@atbb/forum'
 import { findProfile, INVALID_HANDLE, type Profile } from '@atbb/forum/members'
 import { repliesByAuthor, topicsByAuthor } from '@atbb/forum/posts'
 import { topicRows } from '../lists/topic-rows.ts'
+import { profileControls } from '../moderation/controls.ts'
 import { excerptList } from '../posts/excerpts.ts'
 import { page, type WebContext } from '../shell/index.ts'
 import {
@@ -19,10 +20,10 @@ import {
   withQuery,
 } from '../ui/index.ts'
 
-function introduction(profile: Profile): Html {
+function introduction(profile: Profile, controls: Content): Html {
   const { displayName, handle, role, joinedAt, ban, isForum } = profile
   return html`<header class="profile">${avatar(profile, 'large')}<div><h1 dir="auto">${nameOf(profile)}</h1>
-<p class="meta">${displayName && handle !== INVALID_HANDLE && html`<span>@${handle}</span>`}${isForum ? badge("The forum's own account") : role && badge(role.name, 'info')}${ban && badge('Banned', 'error')}${joinedAt && html`<span>Joined ${time(joinedAt)}</span>`}</p></div></header>`
+<p class="meta">${displayName && handle !== INVALID_HANDLE && html`<span>@${handle}</span>`}${isForum ? badge("The forum's own account") : role && badge(role.name, 'info')}${ban && badge('Banned', 'error')}${joinedAt && html`<span>Joined ${time(joinedAt)}</span>`}</p></div><div class="actions">${controls}</div></header>`
 }
 
 function activity(
@@ -48,7 +49,7 @@ export function profilePage(c: WebContext): Response {
   const showsReplies = show === 'replies'
   const { list, cursor } = activity(c, profile, showsReplies)
   const body = [
-    introduction(profile),
+    introduction(profile, profileControls(c.get('viewer'), profile)),
     tabs('Posts', [
       {
         href: `${href}?show=topics`,

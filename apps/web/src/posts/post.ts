@@ -1,6 +1,7 @@
 import type { Viewer } from '@atbb/forum/members'
 import type { PostView, TopicView } from '@atbb/forum/posts'
 import type { Structure } from '@atbb/forum/structure'
+import { answerControls, postControls, selectBox } from '../moderation/controls.ts'
 import { badge, type Content, type Html, html, icon, menu } from '../ui/index.ts'
 import { byline } from './byline.ts'
 import { postContent, provenance } from './content.ts'
@@ -24,7 +25,7 @@ const MORE = icon('more')
 const QUOTE = icon('quote')
 const LINK = icon('link')
 
-function moreActions(post: PostView, { viewer, mayReply }: Scene): Content {
+function moreActions(post: PostView, { viewer, mayReply }: Scene, verdict: Content): Content {
   if (!viewer) return undefined
   const { href } = post
   const isOwn = post.author.did === viewer.did
@@ -35,6 +36,8 @@ function moreActions(post: PostView, { viewer, mayReply }: Scene): Content {
     html`<a href="${href}" data-copy>${LINK}Link to this</a>`,
     isOwn &&
       html`<a href="${href}/edit">${icon('edit')}Edit</a><a href="${href}/delete">${icon('trash')}Delete</a>`,
+    verdict,
+    postControls(viewer, post),
   ]
   return menu(MORE, items, 'More actions')
 }
@@ -50,12 +53,17 @@ export function postHeader(post: PostView, scene: Scene, marks?: Content): Html 
 }
 
 export function postBody(post: PostView, scene: Scene, extras?: Content): Html {
-  const { viewer } = scene
+  const { viewer, topic } = scene
+  const verdict = answerControls(viewer, post, topic)
+  // A moderator may accept any reply anywhere, which is too rare to earn a button under each.
+  const isDue =
+    post.state === 'held' ||
+    (topic.author.did === viewer?.did && topic.answerId === undefined && post.parentId === topic.id)
   const shows = post.state === 'visible'
   const reply =
     scene.mayReply &&
     shows &&
     html`<a class="action" href="${post.href}/reply" rel="nofollow" data-compose>${REPLY}Reply</a>`
   const bookmark = viewer && shows && bookmarkButton(post, scene.bookmarked.has(post.uri))
-  return html`<div class="post-body">${postContent(post)}${extras}<footer class="post-actions">${votes(post, viewer)}${reply}${bookmark}${moreActions(post, scene)}${provenance(post)}</footer></div>`
+  return html`<div class="post-body">${postContent(post)}${extras}<footer class="post-actions">${votes(post, viewer)}${reply}${bookmark}${isDue && verdict}${moreActions(post, scene, !isDue && verdict)}${selectBox(viewer, post)}${provenance(post)}</footer></div>`
 }

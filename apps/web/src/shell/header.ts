@@ -1,8 +1,9 @@
 import type { Forum } from '@atbb/forum'
 import { imageHref } from '@atbb/forum/images'
 import { can, type Viewer } from '@atbb/forum/members'
+import { isModerator, queueCounts } from '@atbb/forum/moderation'
 import type { ForumSettings } from '@atbb/forum/structure'
-import { avatar, type Html, html, link, menu, nameOf, postButton } from '../ui/index.ts'
+import { avatar, type Html, html, icon, link, menu, nameOf, postButton } from '../ui/index.ts'
 import type { WebContext } from './context.ts'
 import { ownPath } from './request.ts'
 import { loginHref } from './respond.ts'
@@ -24,23 +25,30 @@ function brand(forum: Forum, { name, logoCid }: ForumSettings): Html {
   return html`<a class="brand" href="/">${logo}<bdi>${name}</bdi></a>`
 }
 
-function accountMenu(viewer: Viewer, { joining }: ForumSettings): Html {
-  const moderates = can(viewer, 'moderatePosts') || can(viewer, 'banUsers')
+function queueLink(forum: Forum, viewer: Viewer): Html | undefined {
+  const { reports, held, applications } = queueCounts(forum, viewer)
+  const waiting = reports + held + applications
+  if (waiting === 0) return undefined
+  return html`<a class="action" href="/moderation" title="Moderation">${icon('shield')}<span class="counter">${waiting}</span><span class="visually-hidden"> waiting for a moderator</span></a>`
+}
+
+function accountMenu(viewer: Viewer): Html {
+  const moderates = isModerator(viewer) || can(viewer, 'manageMembers')
   const administers =
     can(viewer, 'manageCategories') || can(viewer, 'manageRoles') || can(viewer, 'manageMembers')
   const items = html`<p class="menu-title"><bdi>${nameOf(viewer)}</bdi></p>
 ${viewer.isMember && html`<a href="${viewer.href}">Profile</a>`}<a href="/unread">Unread</a><a href="/bookmarks">Bookmarks</a>
-${viewer.isMember && joining !== 'open' && html`<a href="/invites">Invitations</a>`}<a href="/settings">Settings</a>
+${viewer.isMember && html`<a href="/invites">Invitations</a>`}<a href="/settings">Settings</a>
 ${(moderates || administers) && html`<hr>`}${moderates && html`<a href="/moderation">Moderation</a>`}${administers && html`<a href="/admin">Administration</a>`}
 <hr>${postButton('/logout', 'Sign out')}`
   return menu(avatar(viewer), items, 'Your account')
 }
 
-function account(c: WebContext, settings: ForumSettings): Html | undefined {
+function account(c: WebContext): Html | undefined {
   const viewer = c.get('viewer')
   if (viewer) {
     const mayJoin = !viewer.isMember && !viewer.ban && c.req.path !== '/join'
-    return html`${mayJoin && html`<a class="button primary" href="/join">Join</a>`}${accountMenu(viewer, settings)}`
+    return html`${mayJoin && html`<a class="button primary" href="/join">Join</a>`}${queueLink(c.get('forum'), viewer)}${accountMenu(viewer)}`
   }
   if (c.req.path === '/login' || c.req.path.startsWith('/oauth/')) return undefined
   const next = c.req.method === 'POST' ? '/' : ownPath(c)
@@ -51,5 +59,5 @@ export function header(c: WebContext, settings: ForumSettings, current: Section 
   const links = SECTIONS.map((each) => link({ ...each, current: each.section === current }))
   return html`<header class="masthead"><div class="wrap">${brand(c.get('forum'), settings)}
 <nav class="sections" aria-label="Site">${links}</nav>
-<div class="account">${account(c, settings)}</div></div></header>`
+<div class="account">${account(c)}</div></div></header>`
 }

@@ -2,6 +2,7 @@ import { imageHref } from '@atbb/forum/images'
 import { preferencesOf } from '@atbb/forum/reading'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { assetsFor } from '../assets/bundles.ts'
+import { banNotice } from '../moderation/controls.ts'
 import { type Content, html, icon, notice } from '../ui/index.ts'
 import type { WebContext } from './context.ts'
 import { header, type Section } from './header.ts'
@@ -61,7 +62,7 @@ export function page(c: WebContext, options: PageOptions): Response {
 <script defer src="${(viewer ? assets.memberScript : assets.guestScript).href}"></script>
 ${discovery(c, options)}${options.head}</head><body><a class="skip" href="#main">Skip to the content</a>
 ${header(c, settings, options.section)}
-<main id="main">${options.banner}<div class="wrap page ${aside ? 'with-aside' : (options.width ?? 'wide')}"><div class="content">${flash && html`<div role="status">${notice(flash, 'success')}</div>`}${body}</div>${aside && html`<div class="aside">${aside}</div>`}</div></main>
+<main id="main">${options.banner}<div class="wrap page ${aside ? 'with-aside' : (options.width ?? 'wide')}"><div class="content">${flash && html`<div role="status">${notice(flash, 'success')}</div>`}${c.req.path !== '/join' && banNotice(viewer)}${body}</div>${aside && html`<div class="aside">${aside}</div>`}</div></main>
 <footer class="colophon"><div class="wrap"><nav aria-label="More"><a href="/about">About</a><a href="/modlog">Moderation log</a><a href="${options.feed ?? '/feed.atom'}">${icon('feed')}Feed</a></nav><p>Runs on atBB. Every post belongs to its author.</p></div></footer>
 ${viewer && html`<div id="toasts" aria-live="polite"></div>`}</body></html>`
   const headers = formTargets

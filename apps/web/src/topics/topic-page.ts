@@ -9,6 +9,7 @@ import {
 } from '@atbb/forum/posts'
 import { bookmarkedAmong, markRead, readUpTo } from '@atbb/forum/reading'
 import { structuredData } from '../discovery/structured-data.ts'
+import { bulkBar } from '../moderation/controls.ts'
 import { summaryOf, warningOf } from '../posts/content.ts'
 import type { Scene } from '../posts/post.ts'
 import { notFound } from '../shell/errors.ts'
@@ -90,10 +91,11 @@ export function topicPage(c: WebContext, topic: TopicView, reading: Reading): Re
   return page(c, {
     title: topic.title,
     body: [
-      topicHeading(topic),
+      topicHeading(topic, viewer),
       openingPost(opening, scene, topic.answerId ? chief.get(answerId) : undefined),
       replies,
       ending,
+      bulkBar(viewer),
     ],
     aside: topicFacts(topic, posts),
     canonical: reading.canonical ?? topic.href,
