@@ -24,6 +24,11 @@ export function createAppview(forum: Forum): Hono {
   const app = new Hono()
   for (const path of OWN_PATHS) app.options(path, preflightResponse)
   for (const route of ROUTES) app.on(route.verb, route.path, (c) => serveEndpoint(forum, c, route))
+  let semantic: Promise<(c: Context) => Promise<Response>> | undefined
+  app.all('/api/v1/*', async (c) => {
+    semantic ??= import('./semantic/api.ts').then(({ semanticApi }) => semanticApi(forum))
+    return (await semantic)(c)
+  })
   app.all('/xrpc/*', (c) => serveMethod(forum, c))
   const unknown = { status: 404, message: 'There is no such route. /api/docs lists them.' }
   app.all('/api/*', () => refusalResponse(unknown))

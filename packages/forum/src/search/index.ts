@@ -1,3 +1,4 @@
+export { SHORT_DIMENSIONS } from '@atbb/embeddings'
 export type { Highlighted } from './keyword/snippet.ts'
 export { MAX_QUERY_LENGTH } from './query.ts'
 export { SEARCH_MODES, type SearchMode } from './ranking.ts'
@@ -29,6 +30,7 @@ export {
   forumSubjects,
   MAX_EXPLORED,
   type MemberSubject,
+  MIN_POSTS_FOR_SUBJECTS,
   memberSubjects,
 } from './subjects.ts'
 export {

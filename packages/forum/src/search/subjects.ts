@@ -28,7 +28,7 @@ const MAX_MEMBER_POSTS = 500
 const TOPICS_PER_SUBJECT = 3
 const SUBJECTS_PER_MEMBER = 3
 /** Fewer posts or topics than this show no pattern. */
-const MIN_POSTS = 10
+export const MIN_POSTS_FOR_SUBJECTS = 10
 
 const selectActive = statement((q) =>
   q
@@ -72,7 +72,9 @@ export async function mainClustersOf(
 
 /** What a member writes about most. Nothing, without the model or with few posts. */
 export async function memberSubjects(forum: Forum, authorId: number): Promise<MemberSubject[]> {
-  const clusters = forum.embeddings.model() ? await mainClustersOf(forum, authorId, MIN_POSTS) : []
+  const clusters = forum.embeddings.model()
+    ? await mainClustersOf(forum, authorId, MIN_POSTS_FOR_SUBJECTS)
+    : []
   const medoids = postsInTopics(
     forum,
     clusters.flatMap(({ places }) => places[0]?.id ?? []),
@@ -88,7 +90,7 @@ export async function forumSubjects(forum: Forum): Promise<ForumSubject[]> {
   if (!forum.embeddings.model()) return []
   const ids = forum.db.all(selectActive).map(({ topicId }) => topicId)
   const clusters = await clustersOf(forum, 'forum', ids, { plot: true })
-  if (clusters.flatMap(({ places }) => places).length < MIN_POSTS) return []
+  if (clusters.flatMap(({ places }) => places).length < MIN_POSTS_FOR_SUBJECTS) return []
   const typical = clusters.map(({ places }) =>
     places.slice(0, TOPICS_PER_SUBJECT).map(({ id }) => id),
   )
