@@ -1,4 +1,5 @@
-import { startDevnet } from '@atbb/devnet'
+import { type Devnet, startDevnet } from '@atbb/devnet'
+import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { approveAtPds, launchBrowser } from './support/browser.ts'
 import { newHome, removeHomes, run, serve, stopCommands } from './support/command.ts'
@@ -10,7 +11,8 @@ import { accessibilityFaults } from './support/site.ts'
 const ONE_PIXEL_GIF = Buffer.from('R0lGODlhAQABAIAAAMwAAAAAACwAAAAAAQABAAACAkQBADs=', 'base64')
 const dir = newHome()
 const faults: string[] = []
-let devnet, browser, server, owner, ann, bob, topicUrl
+let devnet: Devnet, browser: Browser, server: Awaited<ReturnType<typeof serve>>
+let owner: Page, ann: Page, bob: Page, topicUrl: string
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
 const follow = (page, name) => page.getByRole('link', { name, exact: true }).click()

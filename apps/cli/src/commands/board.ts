@@ -1,13 +1,16 @@
 import {
   type BoardInput,
+  boardNamed,
   createBoard,
   deleteBoard,
+  holdsTopics,
   type RoleChoice,
   type Structure,
   updateBoard,
 } from '@atbb/forum/structure'
 import { defineCommand, type ParsedArgs } from 'citty'
 import {
+  BY_SLUG,
   itemsIn,
   LIST_ARGS,
   NAME_ARG,
@@ -17,11 +20,8 @@ import {
   SECTION_ARGS,
 } from '../manage/operate.ts'
 import { DIR_ARG } from '../program/arguments.ts'
+import { CliError } from '../program/errors.ts'
 import { say } from '../program/output.ts'
-
-const TARGET = {
-  board: { type: 'positional', required: true, description: 'Its slug or name' },
-} as const
 
 const BOARD_ARGS = {
   ...SECTION_ARGS,
@@ -82,7 +82,7 @@ const list = defineCommand({
 
 const edit = defineCommand({
   meta: { name: 'edit', description: 'Change a board' },
-  args: { ...TARGET, ...RENAME_ARG, ...BOARD_ARGS },
+  args: { board: BY_SLUG, ...RENAME_ARG, ...BOARD_ARGS },
   run: ({ args }) =>
     operate(args.dir, (forum, operator) => {
       const { name } = updateBoard(forum, operator, { ...inputOf(args), board: args.board })
@@ -93,7 +93,7 @@ const edit = defineCommand({
 const remove = defineCommand({
   meta: { name: 'remove', description: 'Delete a board' },
   args: {
-    ...TARGET,
+    board: BY_SLUG,
     ...DIR_ARG,
     'move-to': {
       type: 'string',
@@ -103,6 +103,9 @@ const remove = defineCommand({
   },
   run: ({ args }) =>
     operate(args.dir, (forum, operator) => {
+      const doomed = boardNamed(forum, args.board)
+      if (!args['move-to'] && holdsTopics(forum, doomed))
+        throw new CliError(`${doomed.name} has topics. Say where they go with --move-to.`)
       deleteBoard(forum, operator, { board: args.board, moveTo: args['move-to'] })
       say.success('Deleted the board.')
     }),

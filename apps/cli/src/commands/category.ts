@@ -1,6 +1,7 @@
 import { createCategory, deleteCategory, updateCategory } from '@atbb/forum/structure'
 import { defineCommand } from 'citty'
 import {
+  BY_SLUG,
   LIST_ARGS,
   NAME_ARG,
   operate,
@@ -10,10 +11,6 @@ import {
 } from '../manage/operate.ts'
 import { DIR_ARG } from '../program/arguments.ts'
 import { say } from '../program/output.ts'
-
-const TARGET = {
-  category: { type: 'positional', required: true, description: 'Its slug or name' },
-} as const
 
 const add = defineCommand({
   meta: { name: 'add', description: 'Create a category' },
@@ -43,7 +40,7 @@ const list = defineCommand({
 
 const edit = defineCommand({
   meta: { name: 'edit', description: 'Change a category' },
-  args: { ...TARGET, ...RENAME_ARG, ...SECTION_ARGS },
+  args: { category: BY_SLUG, ...RENAME_ARG, ...SECTION_ARGS },
   run: ({ args }) =>
     operate(args.dir, (forum, operator) => {
       say.success(`Saved the category ${updateCategory(forum, operator, args).name}.`)
@@ -52,7 +49,7 @@ const edit = defineCommand({
 
 const remove = defineCommand({
   meta: { name: 'remove', description: 'Delete a category that has no boards' },
-  args: { ...TARGET, ...DIR_ARG },
+  args: { category: BY_SLUG, ...DIR_ARG },
   run: ({ args }) =>
     operate(args.dir, (forum, operator) => {
       deleteCategory(forum, operator, args)

@@ -24,6 +24,12 @@ export const NAME_ARG = {
   name: { type: 'positional', required: true, description: 'Its name' },
 } as const satisfies ArgsDef
 
+export const BY_SLUG = {
+  type: 'positional',
+  required: true,
+  description: 'Its slug or name',
+} as const
+
 export const RENAME_ARG = {
   name: { type: 'string', description: 'A new name' },
 } as const satisfies ArgsDef

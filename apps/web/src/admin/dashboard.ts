@@ -1,6 +1,7 @@
 import type { WaitingWrite } from '@atbb/forum'
 import { type Dashboard, dismissAbandonedWrites, getDashboard } from '@atbb/forum/structure'
 import { Hono } from 'hono'
+import { modelGauge } from '../search/model-gauge.ts'
 import { seeOther, signedIn, type WebContext, type WebEnv } from '../shell/index.ts'
 import {
   badge,
@@ -103,7 +104,7 @@ function showDashboard(c: WebContext): Response {
   const dashboard = getDashboard(c.get('forum'), adminViewer(c, 'Status'))
   const { activity } = dashboard
   const panels = [
-    html`<dl class="gauges">${streamGauge(dashboard)}${accountGauge(dashboard)}${outboxGauge(dashboard)}</dl>`,
+    html`<dl class="gauges">${streamGauge(dashboard)}${accountGauge(dashboard)}${outboxGauge(dashboard)}${gauge('Search', ...modelGauge(c.get('forum')))}</dl>`,
     panel(
       'Activity',
       `Posts in the last ${activity.length} days, by UTC day.`,
