@@ -30,9 +30,15 @@ importers:
       '@atbb/devnet':
         specifier: workspace:*
         version: link:packages/devnet
+      '@atbb/embeddings':
+        specifier: workspace:*
+        version: link:packages/embeddings
       '@atbb/forum':
         specifier: workspace:*
         version: link:packages/forum
+      '@atbb/importer':
+        specifier: workspace:*
+        version: link:packages/importer
       '@atbb/indexer':
         specifier: workspace:*
         version: link:packages/indexer

@@ -1,4 +1,5 @@
 export { type Community, community } from './community.ts'
+export { storeVectors, untilEmbedded } from './embedded.ts'
 export { type LiveAccount, type LiveForum, startLiveForum } from './live-forum.ts'
 export { blankForum, didOf, OfflineForum } from './offline-forum.ts'
 export { outline, stateOf, titles } from './outline.ts'
