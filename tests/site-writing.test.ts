@@ -2,16 +2,16 @@ import { createRequire } from 'node:module'
 import { fetchBlob } from '@atbb/atproto'
 import { endSignIn } from '@atbb/forum/members'
 import { createTopic, findTopic } from '@atbb/forum/posts'
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, describe, expect, test } from 'vitest'
 import { approveAtPds, denyAtPds } from './support/browser.ts'
 import { accessibilityFaults, startSite } from './support/site.ts'
 
 const sharp = createRequire(new URL('../packages/forum/', import.meta.url))('sharp')
 
-let site
-let alice
-let bob
-let page
+const site = await startSite()
+const alice = await site.addAccount('alice')
+const bob = await site.addMember('bob')
+const page = await site.newPage()
 
 async function recordsOf(account, collection) {
   return (await Array.fromAsync(account.writer.listRecords(`space.atbb.${collection}`))).map(
@@ -47,15 +47,8 @@ async function send(on, name, scope = on) {
   await Promise.all([on.waitForEvent('load'), press(scope, name)])
 }
 
-beforeAll(async () => {
-  site = await startSite()
-  alice = await site.addAccount('alice')
-  bob = await site.addMember('bob')
-  page = await site.newPage()
-})
-
 afterEach(() => expect(site.problems.splice(0)).toEqual([]))
-afterAll(() => site?.close())
+afterAll(() => site.close())
 
 test('a visitor signs in at their PDS, joins, and comes back to where they were', async () => {
   const topic = await bobsTopic('Hello')

@@ -3,13 +3,24 @@ import { readFileSync } from 'node:fs'
 import { createServer as createHttpServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { createServer } from '@atbb/cli'
-import type { ForumOptions } from '@atbb/forum'
+import type { Forum, ForumOptions } from '@atbb/forum'
 import { createSignIn, SIGN_IN_COOKIE } from '@atbb/forum/members'
-import { type LiveForum, startLiveForum } from '@atbb/forum/testing'
+import { type LiveForum, OfflineForum, startLiveForum } from '@atbb/forum/testing'
 import type { BrowserContextOptions, Page } from 'playwright-core'
 import { approveAtPds, launchBrowser } from './browser.ts'
 
-export interface Site extends LiveForum {
+export interface Site extends LiveForum, Browsing {}
+
+export interface OfflineSite extends Browsing, Served {
+  offline: OfflineForum
+}
+
+interface Served {
+  forum: Forum
+  close(): Promise<void>
+}
+
+interface Browsing {
   url: string
   /** Script errors and broken security policies on the forum's pages. Expect it to stay empty. */
   problems: string[]
@@ -22,18 +33,30 @@ export interface Site extends LiveForum {
 }
 
 /** A live forum, served on a free port, and a browser. */
-export async function startSite(options: Partial<ForumOptions> = {}): Promise<Site> {
+export function startSite(options: Partial<ForumOptions> = {}): Promise<Site> {
+  return browse((publicUrl) => startLiveForum({ publicUrl, ...options }))
+}
+
+/** The same without a PDS: far quicker, for all that writes nothing to one. */
+export function startOfflineSite(options: Partial<ForumOptions> = {}): Promise<OfflineSite> {
+  return browse(async (publicUrl) => {
+    const offline = new OfflineForum({ publicUrl, ...options })
+    return { offline, forum: offline.forum, close: () => offline.forum.stop() }
+  })
+}
+
+async function browse<Live extends Served>(
+  open: (url: string) => Promise<Live>,
+): Promise<Live & Browsing> {
   // The forum must know its address before it exists, so the port is taken first.
   const listener = createHttpServer().listen(0, '127.0.0.1')
   await once(listener, 'listening')
   const address = listener.address()
   const url = `http://127.0.0.1:${typeof address === 'object' && address?.port}`
-  const [live, browser] = await Promise.all([
-    startLiveForum({ publicUrl: url, ...options }),
-    launchBrowser(),
-  ])
+  const [live, browser] = await Promise.all([open(url), launchBrowser()])
   const server = createServer(live.forum)
   listener.on('request', (request, response) => server.emit('request', request, response))
+  listener.on('upgrade', (...upgrade) => server.emit('upgrade', ...upgrade))
   const problems: string[] = []
 
   async function newPage(settings: BrowserContextOptions = {}): Promise<Page> {

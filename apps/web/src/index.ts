@@ -2,6 +2,7 @@ import type { Forum } from '@atbb/forum'
 import { Hono } from 'hono'
 import { aboutRoutes } from './about/routes.ts'
 import { adminRoutes } from './admin/routes.ts'
+import { appRoutes } from './apps/routes.ts'
 import { assetRoutes } from './assets/routes.ts'
 import { discoveryRoutes } from './discovery/routes.ts'
 import { imageRoutes } from './images/routes.ts'
@@ -9,6 +10,8 @@ import { joiningRoutes } from './joining/routes.ts'
 import { listRoutes } from './lists/routes.ts'
 import { memberRoutes } from './members/routes.ts'
 import { moderationRoutes } from './moderation/routes.ts'
+import { networkRoutes } from './network/routes.ts'
+import { notificationRoutes } from './notifications/routes.ts'
 import { postRoutes } from './posts/routes.ts'
 import { identify, type WebEnv } from './shell/context.ts'
 import { notFound, showError } from './shell/errors.ts'
@@ -28,9 +31,12 @@ const FEATURES = [
   topicRoutes,
   writingRoutes,
   signInRoutes,
+  notificationRoutes,
+  networkRoutes,
   joiningRoutes,
   moderationRoutes,
   adminRoutes,
+  appRoutes,
 ]
 
 /** The forum's pages. It answers every path, so mount it last. */

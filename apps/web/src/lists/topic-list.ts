@@ -8,6 +8,7 @@ import {
   type TopicSort,
 } from '@atbb/forum/posts'
 import type { Board } from '@atbb/forum/structure'
+import { watchMenu } from '../notifications/controls.ts'
 import { oneOf, page, type WebContext } from '../shell/index.ts'
 import {
   type Content,
@@ -117,7 +118,11 @@ export function topicListPage(c: WebContext, scope: ListScope, sort: TopicSort):
   const body = [
     heading(scope.heading ?? title, {
       lead: description,
-      actions: [periods, newTopicButton(c, board)],
+      actions: [
+        periods,
+        board && watchMenu(forum, c.get('viewer'), board),
+        newTopicButton(c, board),
+      ],
     }),
     listTabs(c, sort, path),
     topics.length > 0

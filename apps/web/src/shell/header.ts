@@ -3,6 +3,7 @@ import { imageHref } from '@atbb/forum/images'
 import { can, type Viewer } from '@atbb/forum/members'
 import { isModerator, queueCounts } from '@atbb/forum/moderation'
 import type { ForumSettings } from '@atbb/forum/structure'
+import { bell } from '../notifications/controls.ts'
 import { avatar, type Html, html, icon, link, menu, nameOf, postButton } from '../ui/index.ts'
 import type { WebContext } from './context.ts'
 import { ownPath } from './request.ts'
@@ -37,8 +38,8 @@ function accountMenu(viewer: Viewer): Html {
   const administers =
     can(viewer, 'manageCategories') || can(viewer, 'manageRoles') || can(viewer, 'manageMembers')
   const items = html`<p class="menu-title"><bdi>${nameOf(viewer)}</bdi></p>
-${viewer.isMember && html`<a href="${viewer.href}">Profile</a>`}<a href="/unread">Unread</a><a href="/bookmarks">Bookmarks</a>
-${viewer.isMember && html`<a href="/invites">Invitations</a>`}<a href="/settings">Settings</a>
+${viewer.isMember && html`<a href="${viewer.href}">Profile</a>`}<a href="/unread">Unread</a><a href="/bookmarks">Bookmarks</a><a href="/watching">Watching</a>
+${viewer.isMember && html`<a href="/invites">Invitations</a>`}<a href="/settings">Settings</a><a href="/settings/apps">Connected apps</a>
 ${(moderates || administers) && html`<hr>`}${moderates && html`<a href="/moderation">Moderation</a>`}${administers && html`<a href="/admin">Administration</a>`}
 <hr>${postButton('/logout', 'Sign out')}`
   return menu(avatar(viewer), items, 'Your account')
@@ -48,7 +49,7 @@ function account(c: WebContext): Html | undefined {
   const viewer = c.get('viewer')
   if (viewer) {
     const mayJoin = !viewer.isMember && !viewer.ban && c.req.path !== '/join'
-    return html`${mayJoin && html`<a class="button primary" href="/join">Join</a>`}${queueLink(c.get('forum'), viewer)}${accountMenu(viewer)}`
+    return html`${mayJoin && html`<a class="button primary" href="/join">Join</a>`}${queueLink(c.get('forum'), viewer)}${bell(c.get('forum'), viewer)}${accountMenu(viewer)}`
   }
   if (c.req.path === '/login' || c.req.path.startsWith('/oauth/')) return undefined
   const next = c.req.method === 'POST' ? '/' : ownPath(c)

@@ -7,9 +7,12 @@ import {
   sourcesOf,
   type TopicView,
 } from '@atbb/forum/posts'
-import { bookmarkedAmong, markRead, readUpTo } from '@atbb/forum/reading'
+import { bookmarkedAmong, noteVisit } from '@atbb/forum/reading'
 import { structuredData } from '../discovery/structured-data.ts'
-import { bulkBar } from '../moderation/controls.ts'
+import { bulkBar, topicControls } from '../moderation/controls.ts'
+import { linkedFromList } from '../network/linked-from.ts'
+import { arrivals } from '../notifications/arrivals.ts'
+import { watchMenu } from '../notifications/controls.ts'
 import { summaryOf, warningOf } from '../posts/content.ts'
 import type { Scene } from '../posts/post.ts'
 import { notFound } from '../shell/errors.ts'
@@ -26,7 +29,7 @@ export interface Reading {
   controls?: Content
   paging?: Content
   canonical?: string
-  /** It holds a corner of the topic, so what came before it does not count as read. */
+  /** The reply that the page is about, if it holds only a corner of the topic. */
   focusId?: number
 }
 
@@ -63,11 +66,8 @@ export function topicPage(c: WebContext, topic: TopicView, reading: Reading): Re
   if (!opening) return notFound(c)
   const posts = [opening, ...everyReply(reading.replies).flatMap(({ post }) => post ?? [])]
   const right = viewer && postingRight(forum, viewer, { topicId: topic.id })
-  const readAt = viewer && readUpTo(forum, viewer, topic)
-  const newest = Math.max(...posts.map(({ sortAt }) => sortAt))
-  const isWhole = reading.focusId === undefined
-  if (viewer && isWhole && newest > (readAt ?? Number.NEGATIVE_INFINITY))
-    markRead(forum, viewer, topic, newest)
+  const isGlimpse = reading.focusId !== undefined
+  const readAt = viewer && noteVisit(forum, viewer, { topic, posts, isGlimpse })
   const scene: Scene = {
     structure: forum.structure(),
     viewer,
@@ -91,13 +91,14 @@ export function topicPage(c: WebContext, topic: TopicView, reading: Reading): Re
   return page(c, {
     title: topic.title,
     body: [
-      topicHeading(topic, viewer),
+      topicHeading(topic, [topicControls(viewer, topic), watchMenu(forum, viewer, topic)]),
       openingPost(opening, scene, topic.answerId ? chief.get(answerId) : undefined),
       replies,
+      arrivals(topic),
       ending,
       bulkBar(viewer),
     ],
-    aside: topicFacts(topic, posts),
+    aside: [topicFacts(topic, posts), linkedFromList(forum, topic)],
     canonical: reading.canonical ?? topic.href,
     feed: `${topic.href}/feed.atom`,
     article: true,

@@ -1,15 +1,15 @@
-import type { Viewer } from '@atbb/forum/members'
 import type { PostView, TopicView } from '@atbb/forum/posts'
 import { boardChip, tagChip, topicMarks } from '../lists/chips.ts'
-import { topicControls } from '../moderation/controls.ts'
+
 import { writerAvatar, writerName, writerOf } from '../posts/byline.ts'
 import { postBody, postHeader, type Scene } from '../posts/post.ts'
 import { type Content, type Html, html, icon, number, time } from '../ui/index.ts'
 
 const MAX_FACES = 12
 
-export function topicHeading(topic: TopicView, viewer: Viewer | undefined): Html {
-  return html`<header class="topic-heading"><div class="meta">${boardChip(topic.board)}${topicMarks(topic)}<div class="actions">${topicControls(viewer, topic)}</div></div><h1 dir="auto">${topic.title}</h1>${topic.tags.length > 0 && html`<p class="meta">${topic.tags.map(tagChip)}</p>`}</header>`
+export function topicHeading(topic: TopicView, controls: Content): Html {
+  return html`<header class="topic-heading"><p class="meta">${boardChip(topic.board)}${topicMarks(topic)}</p><h1 dir="auto">${topic.title}</h1>
+<div class="meta">${topic.tags.map(tagChip)}<div class="actions">${controls}</div></div></header>`
 }
 
 function linkCard(url: string): Html {

@@ -89,8 +89,10 @@ async function receive(c: WebContext, makeTask: TaskMaker, place: string): Promi
     discardDraft(forum, viewer, place)
     return seeOther(c, postHref(uri))
   } catch (error) {
-    if (!(error instanceof ForumError)) throw error
-    return composerPage(c, task, { draft, error })
+    if (error instanceof ForumError) return composerPage(c, task, { draft, error })
+    forum.log.error({ err: error }, 'Could not take a post')
+    const fault = new ForumError('unavailable', 'The forum could not take this just now.')
+    return composerPage(c, task, { draft, error: fault })
   }
 }
 

@@ -21,9 +21,8 @@ export {
   firstUnreadReply,
   listUnread,
   markAllRead,
-  markRead,
-  readUpTo,
   type Unread,
   unreadAmong,
 } from './read-markers.ts'
 export { type SitemapEntry, sitemapEntries, sitemapParts } from './sitemap.ts'
+export { noteVisit } from './visits.ts'
