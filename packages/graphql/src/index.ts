@@ -1,0 +1,13 @@
+export { LIMITS, type Limits } from './limits.ts'
+export type {
+  BlobPreset,
+  GraphqlOptions,
+  RecordAddress,
+  Report,
+  UploadedBlob,
+  Viewer,
+  Writer,
+} from './options.ts'
+export type { GraphqlRequest } from './server/executor.ts'
+export { GraphqlApi } from './server/graphql-api.ts'
+export type { Identify } from './server/sockets.ts'
