@@ -1,5 +1,7 @@
 import type { Forum } from '@atbb/forum'
 import { type Context, Hono } from 'hono'
+import { authorizationRoutes } from './authorization/routes.ts'
+import { graphqlRoutes } from './graphql/routes.ts'
 import { type Endpoint, preflightResponse, serveEndpoint } from './http/endpoint.ts'
 import { refusalResponse } from './http/errors.ts'
 import { ROUTES } from './routes.ts'
@@ -29,6 +31,8 @@ export function createAppview(forum: Forum): Hono {
     semantic ??= import('./semantic/api.ts').then(({ semanticApi }) => semanticApi(forum))
     return (await semantic)(c)
   })
+  app.route('/', graphqlRoutes(forum))
+  app.route('/', authorizationRoutes(forum))
   app.all('/xrpc/*', (c) => serveMethod(forum, c))
   const unknown = { status: 404, message: 'There is no such route. /api/docs lists them.' }
   app.all('/api/*', () => refusalResponse(unknown))

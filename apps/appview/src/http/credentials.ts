@@ -10,6 +10,7 @@ import {
 } from '@atbb/forum/members'
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
+import { appActor } from '../authorization/app-tokens.ts'
 import { refuse } from './errors.ts'
 import { audiencesOf } from './service-did.ts'
 
@@ -77,7 +78,8 @@ export async function authenticate(
 ): Promise<Actor | undefined> {
   const header = c.req.header('authorization')
   // A proxy in front of a private site passes its own Basic credential on.
-  if (header && !/^Basic /i.test(header)) return bearerActor(forum, header, rules)
+  if (header && !/^Basic /i.test(header))
+    return (await appActor(forum, c)) ?? bearerActor(forum, header, rules)
   const viewer = cookieViewer(forum, c)
   if (!viewer) return undefined
   if (rules.writes && !isFromOurPages(forum, c))

@@ -11,4 +11,5 @@ export const COMMANDS: SubCommandsDef = {
   board: async () => (await import('./board.ts')).board,
   role: async () => (await import('./role.ts')).role,
   invite: async () => (await import('./invite.ts')).invite,
+  app: async () => (await import('./app.ts')).app,
 }

@@ -1,3 +1,4 @@
+import { closeGraphql } from '@atbb/appview'
 import type { Forum } from '@atbb/forum'
 import { closeForum, openForum } from '../home/open-forum.ts'
 import { createLog } from '../program/log.ts'
@@ -29,6 +30,7 @@ export async function serveForum(
     onReady?.(forum)
     await untilStopped(signal)
     log.info({}, 'Stopping')
+    await closeGraphql(forum)
     await stopListening()
   } finally {
     await closeForum(forum)

@@ -1,5 +1,11 @@
 import { createServer as createHttpServer, type Server } from 'node:http'
-import { createAppview, type RequestLimitOptions, requestLimits } from '@atbb/appview'
+import {
+  createAppview,
+  graphqlUpgrades,
+  isGraphqlUpgrade,
+  type RequestLimitOptions,
+  requestLimits,
+} from '@atbb/appview'
 import type { Forum } from '@atbb/forum'
 import { createWeb } from '@atbb/web'
 import { getRequestListener } from '@hono/node-server'
@@ -16,5 +22,7 @@ export function createServer(forum: Forum, options: RequestLimitOptions = {}): S
   app.route('/', createAppview(forum))
   app.route('/', createWeb(forum))
   const listener = withRequestLog(forum.log, getRequestListener(app.fetch))
-  return createHttpServer({ keepAliveTimeout: KEEP_ALIVE_MS }, listener)
+  // Any other request that offers an upgrade, such as to HTTP/2, is answered as it stands.
+  const settings = { keepAliveTimeout: KEEP_ALIVE_MS, shouldUpgradeCallback: isGraphqlUpgrade }
+  return createHttpServer(settings, listener).on('upgrade', graphqlUpgrades(forum, options))
 }

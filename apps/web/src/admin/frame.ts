@@ -21,6 +21,7 @@ const TABS = {
   Boards: { href: '/admin/boards', needs: ['manageCategories'] },
   Roles: { href: '/admin/roles', needs: ['manageRoles'] },
   Members: { href: '/admin/members', needs: ['manageRoles', 'manageMembers'] },
+  Apps: { href: '/admin/apps', needs: ['manageMembers'] },
 } satisfies Record<string, { href: string; needs: Permission[] }>
 
 type Tab = keyof typeof TABS

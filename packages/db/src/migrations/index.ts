@@ -4,6 +4,7 @@ import { up as community } from './003-community.ts'
 import { up as reading } from './004-reading.ts'
 import { up as notifications } from './005-notifications.ts'
 import { up as search, vectors } from './006-search.ts'
+import { up as apps } from './007-apps.ts'
 
 /** Once released, a migration never changes: add another. */
 export interface Migration {
@@ -25,4 +26,5 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: '005-notifications', up: notifications },
   ...VECTOR_MIGRATIONS,
   { name: '006-search', up: search },
+  { name: '007-apps', up: apps },
 ]

@@ -1,3 +1,4 @@
+import type { AppTables } from './apps.ts'
 import type { CommunityTables } from './community.ts'
 import type { ForumTables } from './forum.ts'
 import type { IndexerTables } from './indexer.ts'
@@ -5,6 +6,7 @@ import type { NotificationTables } from './notifications.ts'
 import type { ReadingTables } from './reading.ts'
 import type { SearchTables } from './search.ts'
 
+export type * from './apps.ts'
 export type * from './community.ts'
 export type * from './forum.ts'
 export type * from './indexer.ts'
@@ -18,4 +20,5 @@ export interface Tables
     CommunityTables,
     NotificationTables,
     ReadingTables,
-    SearchTables {}
+    SearchTables,
+    AppTables {}

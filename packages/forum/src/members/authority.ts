@@ -2,7 +2,7 @@ import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 import type { Role } from '../structure/model.ts'
 import { EVERY_PERMISSION, type Permission } from './permissions.ts'
-import { ensureCan, ensureMember, loadViewer, type Viewer } from './viewer.ts'
+import { ensureCan, ensureMember, reloadViewer, type Viewer } from './viewer.ts'
 
 /** The rank of Owners. No other role may have it. */
 export const OWNER_PRIORITY = 0
@@ -23,7 +23,7 @@ export function actAs<Result>(
   work: (actor: Viewer) => Result,
 ): Result {
   return forum.db.transaction(() => {
-    const actor = isOperator(forum, viewer) ? viewer : loadViewer(forum, viewer.did)
+    const actor = isOperator(forum, viewer) ? viewer : reloadViewer(forum, viewer)
     if (needs === 'membership') ensureMember(actor)
     else ensureCan(actor, needs)
     return work(actor)

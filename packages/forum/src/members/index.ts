@@ -40,4 +40,12 @@ export {
 export { findProfile, type Profile } from './profiles.ts'
 export { forumRef, putMembership } from './roster.ts'
 export { createSignIn, endSignIn, SIGN_IN_DAYS, viewerOfSignIn } from './sign-ins.ts'
-export { can, ensureCan, ensureMember, forumAsViewer, loadViewer, type Viewer } from './viewer.ts'
+export {
+  can,
+  ensureCan,
+  ensureMember,
+  forumAsViewer,
+  loadViewer,
+  reloadViewer,
+  type Viewer,
+} from './viewer.ts'

@@ -28,6 +28,16 @@ const MEMBER: Permission[] = ['createTopics', 'createPosts']
 const MODERATOR: Permission[] = ['moderatePosts', 'banUsers', 'pinTopics', 'lockTopics', ...MEMBER]
 const ADMIN: Permission[] = ['manageCategories', 'manageRoles', 'manageMembers', ...MODERATOR]
 
+/** Whether these go beyond writing posts. */
+export function areStaffPermissions(granted: readonly string[]): boolean {
+  return PERMISSIONS.some((each) => !MEMBER.includes(each) && grants(granted, each))
+}
+
+/** Those of them that an ordinary member could have. */
+export function withoutStaffPermissions(granted: readonly string[]): string[] {
+  return MEMBER.filter((each) => grants(granted, each)).map(permissionId)
+}
+
 export interface DefaultRole {
   rkey: 'owner' | 'admin' | 'moderator' | 'member'
   name: string

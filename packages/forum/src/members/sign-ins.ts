@@ -1,5 +1,6 @@
 import { hash, randomBytes } from 'node:crypto'
 import { bound, type Params, statement, type Tables } from '@atbb/db'
+import { connectedApps } from '../apps/connections.ts'
 import type { Forum } from '../core/forum.ts'
 import { loadViewer, type Viewer } from './viewer.ts'
 
@@ -64,11 +65,13 @@ export function viewerOfSignIn(forum: Forum, token: string): Viewer | undefined 
   return row && loadViewer(forum, row.did)
 }
 
-/** Says whose sign-in it was, and whether they have others. */
+/** Says whose sign-in it was, and whether they have others, or an app that still writes for them. */
 export function endSignIn(
   forum: Forum,
   token: string,
 ): { did: string; wasLast: boolean } | undefined {
   const row = forum.db.get(deleteSignIn, { tokenHash: hashOfToken(token) })
-  return row && { did: row.did, wasLast: !forum.db.get(selectByAccount, row) }
+  if (!row) return undefined
+  const wasLast = !forum.db.get(selectByAccount, row) && connectedApps(forum, row).length === 0
+  return { did: row.did, wasLast }
 }

@@ -4,7 +4,12 @@ import type { Forum } from '../core/forum.ts'
 import type { Role } from '../structure/model.ts'
 import { inForce, type Period, standingOf } from '../visibility/standing.ts'
 import { type AuthorView, authorView } from './author.ts'
-import { EVERY_PERMISSION, grants, type Permission } from './permissions.ts'
+import {
+  EVERY_PERMISSION,
+  grants,
+  type Permission,
+  withoutStaffPermissions,
+} from './permissions.ts'
 
 /** Whoever is asking. Make one only from a verified credential. */
 export interface Viewer extends AuthorView {
@@ -18,6 +23,8 @@ export interface Viewer extends AuthorView {
   ban: Period | undefined
   /** Empty during a ban, for a non-member, and when their role is missing. */
   permissions: readonly string[]
+  /** They ask through an app, which never has their powers as staff. */
+  viaApp?: boolean
 }
 
 const selectViewer = statement((q, $: Params<{ did: string }>) =>
@@ -55,6 +62,17 @@ export function forumAsViewer(forum: Forum): Viewer {
     ban: undefined,
     permissions: [EVERY_PERMISSION],
   }
+}
+
+export function throughApp(viewer: Viewer): Viewer {
+  const permissions = withoutStaffPermissions(viewer.permissions)
+  return { ...viewer, permissions, priority: Number.POSITIVE_INFINITY, viaApp: true }
+}
+
+/** The viewer as they stand now, with no more power than their credential gives. */
+export function reloadViewer(forum: Forum, { did, viaApp }: Viewer): Viewer {
+  const viewer = loadViewer(forum, did)
+  return viaApp ? throughApp(viewer) : viewer
 }
 
 export function can(viewer: Viewer | undefined, permission: Permission): boolean {

@@ -1,6 +1,7 @@
 import type { PostState } from '@atbb/db'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
+import { areStaffPermissions } from '../members/permissions.ts'
 import { ensureMember, type Viewer } from '../members/viewer.ts'
 import {
   POSTING_WINDOW_MINUTES,
@@ -10,7 +11,7 @@ import {
 } from '../moderation/posting-limits.ts'
 import type { Board } from '../structure/model.ts'
 import { Facts } from '../visibility/facts.ts'
-import { checkLock, judge } from '../visibility/rule.ts'
+import { boardOf, type Candidate, checkLock, judge } from '../visibility/rule.ts'
 import { blankStanding } from '../visibility/standing.ts'
 
 // Forms ask the visibility rule beforehand, so that a member hears why before anything is written.
@@ -33,12 +34,23 @@ const NOTICES: Partial<Record<PostState, string>> = {
   orphan: 'This topic is no longer on the forum.',
 }
 
+/** Whether the topic is locked, or the board lets none but staff write this. */
+function isForStaff(facts: Facts, { isTopic, author, topic }: Candidate): boolean {
+  if (!topic) return false
+  if (!isTopic && checkLock(facts, author, topic, facts.now) !== 'passes') return true
+  const { structure } = facts
+  const roles = boardOf(structure, topic)?.access.present[isTopic ? 'topicRoles' : 'replyRoles']
+  const permissionsOf = (uri: string): string[] =>
+    structure.roleByUri.get(uri)?.permissions.present ?? []
+  return roles?.every((uri) => areStaffPermissions(permissionsOf(uri))) ?? false
+}
+
 /** Whether a post that the viewer wrote now would be let in. */
 export function postingRight(forum: Forum, viewer: Viewer, to: Destination): PostingRight {
   if (!viewer.isMember) return { allowed: false, notice: NOTICES.outsider }
   const facts = new Facts(forum)
   const standing = blankStanding()
-  const { state } = judge(facts, {
+  const post = {
     isTopic: 'board' in to,
     author: facts.author(viewer.id),
     judgedAt: facts.now,
@@ -48,7 +60,10 @@ export function postingRight(forum: Forum, viewer: Viewer, to: Destination): Pos
       'board' in to
         ? { ownBoardId: to.board.id, standing, visible: true }
         : facts.topic(to.topicId),
-  })
+  }
+  const { state } = judge(facts, post)
+  if (state === 'visible' && viewer.viaApp && isForStaff(facts, post))
+    return { allowed: false, notice: 'Only staff may post here, and never through an app.' }
   return { allowed: state === 'visible' || state === 'held', notice: NOTICES[state] }
 }
 
@@ -74,7 +89,8 @@ export function ensureMayEdit(forum: Forum, viewer: Viewer, topicId: number): vo
   ensureMember(viewer)
   const facts = new Facts(forum)
   const topic = facts.topic(topicId)
-  if (topic && checkLock(facts, facts.author(viewer.id), topic, facts.now) === 'locked') {
+  const lock = topic && checkLock(facts, facts.author(viewer.id), topic, facts.now)
+  if (lock === 'locked' || (lock === 'privileged' && viewer.viaApp)) {
     throw new ForumError('forbidden', 'This topic is locked, so its posts cannot be edited.')
   }
 }

@@ -1,0 +1,54 @@
+import { type Forum, ForumError, type ForumErrorKind } from '@atbb/forum'
+import { imageHref } from '@atbb/forum/images'
+import { memberCollections } from '@atbb/forum/members'
+import type { GraphqlApi } from '@atbb/graphql'
+import { documents } from '@atbb/lexicon'
+
+const CODES: Record<ForumErrorKind, string> = {
+  invalid: 'BAD_USER_INPUT',
+  unauthenticated: 'UNAUTHENTICATED',
+  forbidden: 'FORBIDDEN',
+  notFound: 'NOT_FOUND',
+  rateLimited: 'RATE_LIMITED',
+  unavailable: 'UNAVAILABLE',
+}
+
+const services = new WeakMap<Forum, Promise<GraphqlApi>>()
+
+function idOf(document: unknown): unknown {
+  return typeof document === 'object' && document !== null && 'id' in document
+    ? document.id
+    : undefined
+}
+
+/** An extra lexicon cannot redefine the forum's own, but may complete one that ours only borrow from. */
+function lexiconsOf({ options: { extraLexicons = [] } }: Forum): unknown[] {
+  const isOwn = (document: unknown): boolean => String(idOf(document)).startsWith('space.atbb.')
+  return [...documents.filter((each) => !isOwn(each)), ...extraLexicons, ...documents.filter(isOwn)]
+}
+
+async function load(forum: Forum): Promise<GraphqlApi> {
+  const { GraphqlApi } = await import('@atbb/graphql')
+  return new GraphqlApi({
+    indexer: forum.indexer,
+    lexicons: lexiconsOf(forum),
+    writable: memberCollections(forum),
+    blobUrl: (preset, did, cid) => forum.publicUrl + imageHref(preset, did, cid),
+    explain: (error) =>
+      error instanceof ForumError ? { message: error.message, code: CODES[error.kind] } : undefined,
+    onError: (err) => forum.log.error({ err }, 'A GraphQL request failed'),
+  })
+}
+
+/** Loads on the first request, since many servers never get one. */
+export function graphqlOf(forum: Forum): Promise<GraphqlApi> {
+  const service = services.get(forum) ?? load(forum)
+  services.set(forum, service)
+  return service
+}
+
+/** Tells every GraphQL socket that the server is stopping. */
+export async function closeGraphql(forum: Forum): Promise<void> {
+  const service = await services.get(forum)?.catch(() => undefined)
+  await service?.close()
+}
