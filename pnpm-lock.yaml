@@ -36,6 +36,9 @@ importers:
       '@atbb/forum':
         specifier: workspace:*
         version: link:packages/forum
+      '@atbb/graphql':
+        specifier: workspace:*
+        version: link:packages/graphql
       '@atbb/importer':
         specifier: workspace:*
         version: link:packages/importer
