@@ -1,5 +1,6 @@
 import type { Forum } from '@atbb/forum'
 import { loadViewer } from '@atbb/forum/members'
+import type { ReconcileSummary } from '@atbb/indexer'
 import { defineCommand } from 'citty'
 import { notSetUp } from '../home/open-forum.ts'
 import { withForum } from '../home/with-forum.ts'
@@ -8,21 +9,33 @@ import { bulleted, CliError } from '../program/errors.ts'
 import { counted, Progress, say, secondsSince } from '../program/output.ts'
 import { loadSettings, type Settings } from '../settings/settings.ts'
 
+const TICK_MS = 200
+
 function nameOf(forum: Forum, did: string): string {
   const { handle } = loadViewer(forum, did)
   return handle.endsWith('.invalid') ? did : `${handle} (${did})`
 }
 
+async function readEverything(forum: Forum, startedAt: number): Promise<ReconcileSummary> {
+  const progress = new Progress()
+  let stage = "Reading the forum's repository"
+  // On a timer, because one large repository can take most of the time.
+  const ticking = setInterval(() => progress.show(`${stage} (${secondsSince(startedAt)})`), TICK_MS)
+  try {
+    return await forum.service.reconcileAll({
+      onProgress({ done, total, records }) {
+        stage = `Read ${done} of ${total} repositories so far, ${counted(records, 'record')}`
+      },
+    })
+  } finally {
+    clearInterval(ticking)
+    progress.clear()
+  }
+}
+
 async function rebuildIndex(forum: Forum, settings: Settings): Promise<void> {
   const startedAt = Date.now()
-  const progress = new Progress()
-  progress.show("Reading the forum's repository")
-  const { repositories, records, failed } = await forum.service
-    .reconcileAll({
-      onProgress: ({ done, total, records }) =>
-        progress.show(`Read ${done} of ${total} repositories, ${counted(records, 'record')}`),
-    })
-    .finally(() => progress.clear())
+  const { repositories, records, failed } = await readEverything(forum, startedAt)
   const own = failed.find(({ did }) => did === forum.did)
   if (own) {
     throw new CliError(

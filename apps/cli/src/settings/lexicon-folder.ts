@@ -13,11 +13,18 @@ function reading<Result>(path: string, read: () => Result): Result {
   }
 }
 
+/** The indexer checks the rest, but cannot name the file. */
+function readLexicon(path: string): unknown {
+  const document = JSON.parse(decodeText(readFileSync(path)))
+  if (document?.lexicon === 1 && typeof document.id === 'string' && document.defs) return document
+  throw new Error('It lacks "lexicon": 1, "id" or "defs".')
+}
+
 /** Every `.json` file in a folder and the folders below it. */
 export function readLexiconFolder(dir: string): unknown[] {
   return reading(dir, () => readdirSync(dir, { recursive: true, encoding: 'utf8' }))
     .filter((name) => name.toLowerCase().endsWith('.json'))
     .map((name) => join(dir, name))
     .sort()
-    .map((path) => reading(path, () => JSON.parse(decodeText(readFileSync(path)))))
+    .map((path) => reading(path, () => readLexicon(path)))
 }

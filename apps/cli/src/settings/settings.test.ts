@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { updateEnvFile } from './env-file.ts'
 import { parseEnv, withValues } from './env-text.ts'
+import { readLexiconFolder } from './lexicon-folder.ts'
 import { loadSettings, readSettings } from './settings.ts'
 import { EXPECTED, readSources } from './sources.ts'
 
@@ -107,6 +108,15 @@ test('a misspelt setting gets a suggestion, and a foreign one is left alone', ()
     expect.stringMatching(/^FORUM_PASWORD \(line 1 .*Did you mean FORUM_PASSWORD\?/),
     expect.stringMatching(/^RATE_LIMIT \(the environment\).*Did you mean RATE_LIMITS\?/),
   ])
+})
+
+test('a file in EXTRA_LEXICONS that is no lexicon is named', () => {
+  const dir = homeWith('')
+  const lexicon = { lexicon: 1, id: 'com.example.note', defs: {} }
+  writeFileSync(join(dir, 'note.JSON'), `\uFEFF${JSON.stringify(lexicon)}`)
+  expect(readLexiconFolder(dir)).toEqual([lexicon])
+  writeFileSync(join(dir, 'package.json'), '{}')
+  expect(() => readLexiconFolder(dir)).toThrow(/package\.json: It lacks "lexicon"/)
 })
 
 test.each(['.env.example', 'docs/configuration.md'])('%s has every setting', (path) => {
