@@ -14,14 +14,13 @@ export function queryOf(c: Context): [string, string][] {
   ).filter(([, value]) => value !== '')
 }
 
-async function readText(c: Context): Promise<string> {
-  if (Number(c.req.header('content-length')) > MAX_JSON_BYTES)
-    throw new BodyTooLarge(MAX_JSON_BYTES)
+export async function readText(c: Context, maxBytes = MAX_JSON_BYTES): Promise<string> {
+  if (Number(c.req.header('content-length')) > maxBytes) throw new BodyTooLarge(maxBytes)
   const chunks: Uint8Array[] = []
   let bytes = 0
   for await (const chunk of c.req.raw.body?.values({ preventCancel: true }) ?? []) {
     bytes += chunk.length
-    if (bytes > MAX_JSON_BYTES) throw new BodyTooLarge(MAX_JSON_BYTES)
+    if (bytes > maxBytes) throw new BodyTooLarge(maxBytes)
     chunks.push(chunk)
   }
   return new TextDecoder().decode(Buffer.concat(chunks))

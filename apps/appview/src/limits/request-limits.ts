@@ -36,6 +36,11 @@ interface Meter {
 
 const meters = new WeakMap<Context, Meter>()
 
+/** The address that a request is counted against, while rates are limited. */
+export function addressOf(c: Context): string {
+  return meters.get(c)?.address ?? 'unknown'
+}
+
 /** Each rate counts a request once, whoever asks for it. */
 function spend(forum: Forum, c: Context, rate: Rate, did?: string): void {
   const meter = meters.get(c)
@@ -83,8 +88,9 @@ function turnAway(c: Context, refusal: Refusal): Response {
 
 function limitBody(c: Context, next: Next): ReturnType<MiddlewareHandler> {
   const { path } = c.req
-  // The site limits its own forms, since it knows who may upload images.
-  if (!API_PATH.test(path) && !SIGN_IN_PATH.test(path)) return next()
+  // The site knows who may upload images, and the semantic API has sizes of its own.
+  const isOurs = API_PATH.test(path) ? !path.startsWith('/api/v1/') : SIGN_IN_PATH.test(path)
+  if (!isOurs) return next()
   const maxSize = path === '/graphql' ? MAX_GRAPHQL_BYTES : MAX_JSON_BYTES
   return bodyLimit({ maxSize, onError: () => turnAway(c, new BodyTooLarge(maxSize)) })(c, next)
 }

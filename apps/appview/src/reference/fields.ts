@@ -24,7 +24,7 @@ export function typeOf(schema: JsonSchema): Html | string {
   if (typeof schema.additionalProperties === 'object')
     return html`{key: ${typeOf(schema.additionalProperties)}}`
   const values = schema.enum ?? schema.examples ?? ('const' in schema ? [schema.const] : undefined)
-  return values ? alternatives(values.map(String)) : String(schema.format ?? schema.type)
+  return values ? alternatives(values.map(String)) : String(schema.format ?? schema.type ?? 'any')
 }
 
 function boundsOf({ minimum, maximum, default: usual }: JsonSchema): string {

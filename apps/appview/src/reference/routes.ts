@@ -13,7 +13,7 @@ export const referenceRoutes: Route[] = [
       summary: 'This reference, as an OpenAPI document',
       costly: true,
       input: {},
-      output: v.looseObject({ openapi: v.string() }),
+      output: v.record(v.string(), v.unknown()),
     },
     async ({ forum }) => Content.json((await import('./openapi.ts')).openApiDocument(forum)),
   ),

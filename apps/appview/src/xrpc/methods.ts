@@ -5,6 +5,7 @@ import { feedMethods } from './methods/feed.ts'
 import { forumMethods } from './methods/forum.ts'
 import { memberMethods } from './methods/member.ts'
 import { moderationMethods } from './methods/moderation.ts'
+import { notificationMethods } from './methods/notification.ts'
 import { readingMethods } from './methods/reading.ts'
 
 /** Every method that lexicons/ defines, in the order of the reference. */
@@ -13,6 +14,7 @@ export const METHODS: Endpoint[] = [
   searchMethod,
   ...forumMethods,
   ...readingMethods,
+  ...notificationMethods,
   ...memberMethods,
   ...moderationMethods,
   ...adminMethods,

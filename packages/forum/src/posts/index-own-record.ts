@@ -8,7 +8,6 @@ import { explainState } from '../visibility/reveal.ts'
 import { storedRecord } from './member-records.ts'
 import { postHref } from './names.ts'
 import { ensureKind, type PostKind } from './post-address.ts'
-import { ensureMayEdit } from './posting-rights.ts'
 import { placeOfPost } from './topic-views.ts'
 import { votesOn } from './vote-tally.ts'
 
@@ -52,10 +51,7 @@ async function indexDeletion(forum: Forum, uri: string): Promise<Indexed> {
   throw new ForumError('notFound', 'Your PDS has no such record. Write it there first.')
 }
 
-function refusalOf(forum: Forum, viewer: Viewer, uri: string, outcome?: Outcome): ForumError {
-  // An edit that a lock keeps out is well formed, and so is forbidden rather than invalid.
-  const earlier = storedRecord(forum, uri) && placeOfPost(forum, uri)
-  if (earlier) ensureMayEdit(forum, viewer, earlier.topicId)
+function refusalOf(forum: Forum, outcome?: Outcome): ForumError {
   if (outcome?.status === 'refused') return new ForumError('invalid', `${outcome.reason}.`)
   return new ForumError('invalid', `The record must name this forum: ${forum.uri}`)
 }
@@ -95,7 +91,7 @@ export async function indexOwnRecord(
     { kind: action, ...path, rev, cid, record, time: forum.now() },
   ])
   const stored = storedRecord(forum, uri)
-  if (!stored || outcome?.status === 'refused') throw refusalOf(forum, viewer, uri, outcome)
+  if (!stored || outcome?.status === 'refused') throw refusalOf(forum, outcome)
   return path.collection === COLLECTIONS.vote
     ? voteResult(forum, stored)
     : postResult(forum, stored)

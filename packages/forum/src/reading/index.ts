@@ -21,6 +21,7 @@ export {
   firstUnreadReply,
   listUnread,
   markAllRead,
+  markRead,
   type Unread,
   unreadAmong,
 } from './read-markers.ts'

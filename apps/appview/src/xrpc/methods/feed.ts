@@ -1,3 +1,4 @@
+import { linkedFrom } from '@atbb/forum/network'
 import {
   canonicalPostUri,
   getThread,
@@ -87,6 +88,12 @@ export const feedMethods: Endpoint[] = [
   query(feed.getTags.main, ({ forum }, params) => {
     const { items, cursor } = listTags(forum, params)
     return { tags: items, cursor }
+  }),
+
+  query(feed.getLinkedFrom.main, (call, { post }) => {
+    const { topics, bluesky } = linkedFrom(call.forum, requireTopic(call.forum, post))
+    const linking = topics.map(({ topic }) => topic)
+    return { posts: topicList(call, linking), bluesky }
   }),
 
   procedure(feed.indexRecord.main, ({ forum, viewer }, { uri }) =>

@@ -5,6 +5,7 @@
 export * as defs from './feed/defs.ts'
 export * as getAuthorFeed from './feed/getAuthorFeed.ts'
 export * as getComments from './feed/getComments.ts'
+export * as getLinkedFrom from './feed/getLinkedFrom.ts'
 export * as getPost from './feed/getPost.ts'
 export * as getTags from './feed/getTags.ts'
 export * as getTopics from './feed/getTopics.ts'
