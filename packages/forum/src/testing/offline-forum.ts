@@ -57,6 +57,7 @@ export class OfflineForum {
   clock = Date.now()
   /** Every event so far, for replays. */
   readonly events: IndexEvent[] = []
+  #batching = false
 
   constructor(options: Partial<ForumOptions> = {}) {
     this.forum = blankForum({ now: () => this.clock, ...options })
@@ -75,7 +76,17 @@ export class OfflineForum {
 
   apply(event: IndexEvent): Outcome | undefined {
     this.events.push(event)
-    return this.forum.indexer.apply([event])[0]
+    return this.#batching ? undefined : this.forum.indexer.apply([event])[0]
+  }
+
+  /** Applies all that `work` writes at its end, which is far quicker for thousands of records. */
+  inOneBatch<Result>(work: () => Result): Result {
+    const first = this.events.length
+    this.#batching = true
+    const result = work()
+    this.#batching = false
+    this.forum.indexer.apply(this.events.slice(first))
+    return result
   }
 
   /** Creates a record, or replaces the one under `rkey`. */
