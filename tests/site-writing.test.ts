@@ -120,7 +120,7 @@ test.each([
     await tab.locator('.reply').getByLabel('More actions').first().click()
     await tab.getByRole('link', { name: 'Delete' }).click()
     await send(tab, 'Delete')
-    expect(await tab.locator('.thread').innerText()).toMatch(/This reply was deleted.*Changed/s)
+    expect(await tab.locator('#replies').innerText()).toMatch(/This reply was deleted.*Changed/s)
     expect(await postsSaying(`Outer ${mode}`)).toEqual([])
     await tab.context().close()
   },

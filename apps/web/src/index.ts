@@ -13,6 +13,7 @@ import { moderationRoutes } from './moderation/routes.ts'
 import { networkRoutes } from './network/routes.ts'
 import { notificationRoutes } from './notifications/routes.ts'
 import { postRoutes } from './posts/routes.ts'
+import { searchRoutes } from './search/routes.ts'
 import { identify, type WebEnv } from './shell/context.ts'
 import { notFound, showError } from './shell/errors.ts'
 import { guardWrites } from './shell/request.ts'
@@ -33,6 +34,7 @@ const FEATURES = [
   signInRoutes,
   notificationRoutes,
   networkRoutes,
+  searchRoutes,
   joiningRoutes,
   moderationRoutes,
   adminRoutes,

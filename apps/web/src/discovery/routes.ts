@@ -13,7 +13,16 @@ import { instant, sendXml } from './xml.ts'
 const SITEMAPS = 'http://www.sitemaps.org/schemas/sitemap/0.9'
 
 /** Forms, and other orders of what is listed elsewhere. */
-const NOT_FOR_CRAWLERS = ['/login', '/compose', '/oauth/', '/p/*/reply', '/*?*sort=', '/*?*view=']
+const NOT_FOR_CRAWLERS = [
+  '/login',
+  '/compose',
+  '/search',
+  '/explore',
+  '/oauth/',
+  '/p/*/reply',
+  '/*?*sort=',
+  '/*?*view=',
+]
 
 function sitemapIndex(c: WebContext): Response {
   const forum = c.get('forum')

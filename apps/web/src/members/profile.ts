@@ -4,6 +4,7 @@ import { repliesByAuthor, topicsByAuthor } from '@atbb/forum/posts'
 import { topicRows } from '../lists/topic-rows.ts'
 import { profileControls } from '../moderation/controls.ts'
 import { excerptList } from '../posts/excerpts.ts'
+import { subjectsSlot } from '../search/slots.ts'
 import { page, type WebContext } from '../shell/index.ts'
 import {
   avatar,
@@ -50,6 +51,7 @@ export function profilePage(c: WebContext): Response {
   const { list, cursor } = activity(c, profile, showsReplies)
   const body = [
     introduction(profile, profileControls(c.get('viewer'), profile)),
+    subjectsSlot(c.get('forum'), profile),
     tabs('Posts', [
       {
         href: `${href}?show=topics`,

@@ -4,17 +4,19 @@ import { can, type Viewer } from '@atbb/forum/members'
 import { isModerator, queueCounts } from '@atbb/forum/moderation'
 import type { ForumSettings } from '@atbb/forum/structure'
 import { bell } from '../notifications/controls.ts'
+import { SEARCH_BOX } from '../search/slots.ts'
 import { avatar, type Html, html, icon, link, menu, nameOf, postButton } from '../ui/index.ts'
 import type { WebContext } from './context.ts'
 import { ownPath } from './request.ts'
 import { loginHref } from './respond.ts'
 
-export type Section = 'boards' | 'topics' | 'tags' | 'members' | 'about'
+export type Section = 'boards' | 'topics' | 'tags' | 'explore' | 'members' | 'about'
 
 const SECTIONS: { section: Section; href: string; label: string }[] = [
   { section: 'boards', href: '/', label: 'Boards' },
   { section: 'topics', href: '/latest', label: 'Topics' },
   { section: 'tags', href: '/tags', label: 'Tags' },
+  { section: 'explore', href: '/explore', label: 'Explore' },
   { section: 'members', href: '/members', label: 'Members' },
   { section: 'about', href: '/about', label: 'About' },
 ]
@@ -57,8 +59,12 @@ function account(c: WebContext): Html | undefined {
 }
 
 export function header(c: WebContext, settings: ForumSettings, current: Section | undefined): Html {
-  const links = SECTIONS.map((each) => link({ ...each, current: each.section === current }))
-  return html`<header class="masthead"><div class="wrap">${brand(c.get('forum'), settings)}
+  const forum = c.get('forum')
+  const offered = SECTIONS.filter(
+    ({ section }) => section !== 'explore' || forum.embeddings.enabled,
+  )
+  const links = offered.map((each) => link({ ...each, current: each.section === current }))
+  return html`<header class="masthead"><div class="wrap">${brand(forum, settings)}
 <nav class="sections" aria-label="Site">${links}</nav>
-<div class="account">${account(c)}</div></div></header>`
+<div class="account">${SEARCH_BOX}${account(c)}</div></div></header>`
 }

@@ -15,6 +15,7 @@ import { arrivals } from '../notifications/arrivals.ts'
 import { watchMenu } from '../notifications/controls.ts'
 import { summaryOf, warningOf } from '../posts/content.ts'
 import type { Scene } from '../posts/post.ts'
+import { relatedSlot, searchInTopic } from '../search/slots.ts'
 import { notFound } from '../shell/errors.ts'
 import { loginHref, type PageOptions, page, type WebContext } from '../shell/index.ts'
 import { type Content, count, html, icon, notice, withQuery } from '../ui/index.ts'
@@ -96,9 +97,10 @@ export function topicPage(c: WebContext, topic: TopicView, reading: Reading): Re
       replies,
       arrivals(topic),
       ending,
+      relatedSlot(topic),
       bulkBar(viewer),
     ],
-    aside: [topicFacts(topic, posts), linkedFromList(forum, topic)],
+    aside: [topicFacts(topic, posts), linkedFromList(forum, topic), searchInTopic(topic)],
     canonical: reading.canonical ?? topic.href,
     feed: `${topic.href}/feed.atom`,
     article: true,

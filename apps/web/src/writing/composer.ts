@@ -2,6 +2,7 @@ import { type Attachment, imageHref, isUploadId } from '@atbb/forum/images'
 import { newSubmission, POST_LIMITS } from '@atbb/forum/posts'
 import type { Draft } from '@atbb/forum/reading'
 import type { Board } from '@atbb/forum/structure'
+import { SIMILAR_TOPICS } from '../search/slots.ts'
 import {
   attribute,
   button,
@@ -76,7 +77,7 @@ ${textField({ name: 'alt', label: 'Describe this image', value: alt, attributes:
 function headingFields({ draft, boards, autofocus }: ComposerOptions): Html {
   const choices = boards?.map(({ slug, name }) => ({ value: slug, label: name }))
   return html`${textField({ name: 'title', label: 'Title', value: draft.title, required: true, attributes: html`class="title-input" autocomplete="off"${attribute('autofocus', autofocus)}` })}
-<div class="field-row">${choices && selectField({ name: 'board', label: 'Board', value: draft.board, choices })}
+${boards && SIMILAR_TOPICS}<div class="field-row">${choices && selectField({ name: 'board', label: 'Board', value: draft.board, choices })}
 ${textField({ name: 'tags', label: 'Tags', value: draft.tags, attributes: html`placeholder="Optional, with commas" autocapitalize="none"` })}
 ${textField({ name: 'url', label: 'Link', value: draft.url, attributes: html`placeholder="Optional" inputmode="url" autocapitalize="none"` })}</div>`
 }
