@@ -11,5 +11,6 @@ export const COMMANDS: SubCommandsDef = {
   board: async () => (await import('./board.ts')).board,
   role: async () => (await import('./role.ts')).role,
   invite: async () => (await import('./invite.ts')).invite,
+  token: async () => (await import('./token.ts')).token,
   app: async () => (await import('./app.ts')).app,
 }

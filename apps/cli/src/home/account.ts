@@ -11,8 +11,9 @@ import { CliError } from '../program/errors.ts'
 import { envPath } from '../settings/env-file.ts'
 import type { PartialSettings, Settings } from '../settings/settings.ts'
 
-export function networkOf({ plcUrl, pdsUrl, streamUrls }: PartialSettings): Network {
-  return createNetwork({ plcUrl, pdsUrl, trustedUrls: streamUrls })
+export function networkOf({ plcUrl, pdsUrl, streamUrls, blueskyUrl }: PartialSettings): Network {
+  const trustedUrls = blueskyUrl ? [...streamUrls, blueskyUrl] : streamUrls
+  return createNetwork({ plcUrl, pdsUrl, trustedUrls })
 }
 
 export function agentOf(

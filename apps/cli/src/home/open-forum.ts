@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { isOutage, type Network } from '@atbb/atproto'
 import { KeyValueStore } from '@atbb/db'
-import { Forum, type Log } from '@atbb/forum'
+import { Forum, type ForumOptions } from '@atbb/forum'
 import { CliError } from '../program/errors.ts'
 import { readLexiconFolder } from '../settings/lexicon-folder.ts'
 import type { Settings } from '../settings/settings.ts'
@@ -40,7 +40,10 @@ async function forumDid(
 }
 
 /** The forum of a home, not yet started. Only a new database or a new handle needs the network. */
-export async function openForum(settings: Settings, log?: Log): Promise<Forum> {
+export async function openForum(
+  settings: Settings,
+  { log, embeddings }: Pick<ForumOptions, 'log' | 'embeddings'> = {},
+): Promise<Forum> {
   const { extraLexiconsDir, streamUrls } = settings
   const extraLexicons = extraLexiconsDir ? readLexiconFolder(extraLexiconsDir) : undefined
   const db = openHomeDatabase(settings)
@@ -59,6 +62,8 @@ export async function openForum(settings: Settings, log?: Log): Promise<Forum> {
       extraLexicons,
       rateLimits: settings.rateLimits,
       cacheDir: join(settings.dir, 'cache'),
+      blueskyUrl: settings.blueskyUrl,
+      embeddings,
       log,
     })
   } catch (error) {

@@ -11,6 +11,8 @@ export interface Address {
 /** How long the requests under way get to finish. */
 const GRACE_MS = 5000
 const SWEEP_MS = 20
+/** Live updates, and the stream of embeddings. */
+const ENDLESS_TYPE = /^(text\/event-stream|application\/zstd)/
 
 function refusal(error: unknown, { host, port }: Address): CliError {
   const code = codeOf(error)
@@ -21,8 +23,8 @@ function refusal(error: unknown, { host, port }: Address): CliError {
   return new CliError(`Cannot listen on ${host}, port ${port}: ${messageOf(error)}. ${step}`)
 }
 
-function isEventStream(response: ServerResponse | undefined): boolean {
-  return String(response?.getHeader('content-type')).startsWith('text/event-stream')
+function isEndless(response: ServerResponse | undefined): boolean {
+  return ENDLESS_TYPE.test(String(response?.getHeader('content-type')))
 }
 
 /** Listens, and gives the function that stops: requests finish, and endless streams are ended. */
@@ -43,7 +45,7 @@ export async function listen(server: Server, address: Address): Promise<() => Pr
       for (const [socket, response] of latest) {
         // With no response, it is a WebSocket or a browser's spare connection.
         const answered = !response || response.writableFinished
-        if (answered || isEventStream(response) || Date.now() > giveUpAt) socket.destroy()
+        if (answered || isEndless(response) || Date.now() > giveUpAt) socket.destroy()
       }
     }, SWEEP_MS)
     await once(server.close(), 'close')

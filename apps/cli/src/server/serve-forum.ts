@@ -3,6 +3,7 @@ import type { Forum } from '@atbb/forum'
 import { closeForum, openForum } from '../home/open-forum.ts'
 import { createLog } from '../program/log.ts'
 import { untilStopped } from '../program/stop-signal.ts'
+import { embeddingOptions } from '../settings/embeddings.ts'
 import type { Settings } from '../settings/settings.ts'
 import { readIfEmpty } from './first-read.ts'
 import { listen } from './listen.ts'
@@ -15,7 +16,7 @@ export async function serveForum(
   onReady?: (forum: Forum) => void,
 ): Promise<void> {
   const log = createLog(settings.logLevel)
-  const forum = await openForum(settings, log)
+  const forum = await openForum(settings, { log, embeddings: embeddingOptions(settings) })
   // One request's stray promise must not take the forum down for everyone.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed'))
   try {

@@ -22,10 +22,13 @@ export interface PartialSettings extends Partial<Credentials> {
   port: number
   plcUrl: string
   streamUrls: string[]
+  blueskyUrl: string | undefined
   extraCollections: string[]
   extraLexiconsDir: string | undefined
   /** Undefined for the default model. */
   embeddings: string | undefined
+  embeddingsModel: string | undefined
+  embeddingsApiKey: string | undefined
   rateLimits: boolean
   /** How many proxies stand in front. */
   trustProxy: number
@@ -88,9 +91,12 @@ export function readSettings(home: string, environment: Environment): PartialSet
     port,
     plcUrl: read('PLC_URL', values.readUrl) ?? PUBLIC_PLC_URL,
     streamUrls: read('STREAM_URL', values.readStreamUrls) ?? [],
+    blueskyUrl: read('BLUESKY_URL', values.readOrigin),
     extraCollections: read('EXTRA_COLLECTIONS', values.readCollections) ?? [],
     extraLexiconsDir: read('EXTRA_LEXICONS', values.readPath),
     embeddings: read('EMBEDDINGS', (text) => (values.readSwitch(text) === false ? 'off' : text)),
+    embeddingsModel: read('EMBEDDINGS_MODEL', String),
+    embeddingsApiKey: read('EMBEDDINGS_API_KEY', String),
     rateLimits: read('RATE_LIMITS', values.readSwitch) ?? true,
     trustProxy: read('TRUST_PROXY', values.readProxyCount) ?? 0,
     logLevel: read('LOG_LEVEL', values.readLogLevel) ?? 'info',
