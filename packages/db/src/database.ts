@@ -116,6 +116,8 @@ export function openDatabase(path: string, options: DatabaseOptions = {}): Datab
     sqlite.pragma('journal_mode = WAL')
     // A power cut may lose the last commits, but never part of one, and the cursor goes with them.
     sqlite.pragma('synchronous = NORMAL')
+    // Or a statement with a trigger would journal its pages to a temporary file.
+    sqlite.pragma('temp_store = MEMORY')
   } catch (error) {
     sqlite.close()
     throw error

@@ -11,7 +11,7 @@ import { type Identity, writeIdentity } from './store/identities.ts'
 import { cancelJobs, requestJob } from './store/jobs.ts'
 import { isLive, newestRecords, readRecord, toStored } from './store/records.ts'
 import { listRefusals, type Refusal, type RefusalPage, readRefusal } from './store/refusals.ts'
-import { findUri, pinUri } from './store/uris.ts'
+import { findUri } from './store/uris.ts'
 import type { IndexEvent, IndexHooks, Outcome, StoredRecord } from './types.ts'
 
 export interface IndexerOptions extends CollectionOptions {
@@ -92,11 +92,11 @@ export class Indexer {
 
   /** A lasting id for an AT-URI or a DID, whether or not its record or account exists yet. */
   intern(value: string): number {
-    return this.#write(() => pinUri(this.db, value))
+    return this.#write((batch) => batch.uris.pin(value))
   }
 
   idOf(value: string): number | undefined {
-    return findUri(this.db, value)
+    return this.#batch ? this.#batch.uris.find(value) : findUri(this.db, value)
   }
 
   ensureAccount(did: string): number {

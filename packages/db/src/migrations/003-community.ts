@@ -52,28 +52,4 @@ begin
 end;
 
 create table activity (day integer primary key, topics integer not null, replies integer not null) strict;
-create view activityChange (sortAt, parentId, step) as select 0, 0, 0;
-create trigger activityChanged instead of insert on activityChange
-begin
-  insert into activity
-  values (new.sortAt / 86400000, (new.parentId is null) * new.step, (new.parentId is not null) * new.step)
-  on conflict do update set topics = topics + excluded.topics, replies = replies + excluded.replies;
-end;
-insert into activityChange select sortAt, parentId, 1 from post where state = 'visible';
-
--- A post is stored with REPLACE, which fires no trigger for the row that it drops.
-create trigger activityOfStoredPost before insert on post
-begin
-  insert into activityChange select sortAt, parentId, -1 from post where id = new.id and state = 'visible';
-  insert into activityChange select new.sortAt, new.parentId, 1 where new.state = 'visible';
-end;
-create trigger activityOfJudgedPost after update of state, sortAt on post
-begin
-  insert into activityChange select old.sortAt, old.parentId, -1 where old.state = 'visible';
-  insert into activityChange select new.sortAt, new.parentId, 1 where new.state = 'visible';
-end;
-create trigger activityOfDroppedPost after delete on post when old.state = 'visible'
-begin
-  insert into activityChange values (old.sortAt, old.parentId, -1);
-end;
 `

@@ -50,6 +50,6 @@ export interface CommunityTables {
   application: ApplicationTable
   departure: DepartureTable
   report: ReportTable
-  /** Visible posts by the UTC day on which they were written. Triggers keep it. */
+  /** Visible posts by the UTC day on which they were written. */
   activity: { day: number; topics: number; replies: number }
 }

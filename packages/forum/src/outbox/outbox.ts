@@ -22,8 +22,8 @@ export interface WaitingWrite {
 
 const POLL_MS = 1000
 const LEASE = 'outbox:lease'
-/** Outlasts one request to the PDS, and is renewed before each. */
-const LEASE_MS = 60_000
+/** Short, so that a killed process holds up the next one little. A live one keeps renewing it. */
+const LEASE_MS = 8000
 const OLDEST_REV = '2222222222222'
 
 const insertWrite = statement(
@@ -169,13 +169,23 @@ export class Outbox {
   async #deliverAll(): Promise<void> {
     const { db, keyValue } = this.#forum
     if (!db.get(selectNext)) return
+    const renewing = setInterval(() => this.#renewLease(), LEASE_MS / 4)
     try {
       while (!this.#stopped && keyValue.acquire(LEASE, this.#holder, LEASE_MS)) {
         const write = db.get(selectNext)
         if (!write || !(await this.#send(write))) return
       }
     } finally {
+      clearInterval(renewing)
       keyValue.release(LEASE, this.#holder)
+    }
+  }
+
+  #renewLease(): void {
+    try {
+      this.#forum.keyValue.acquire(LEASE, this.#holder, LEASE_MS)
+    } catch (error) {
+      this.#forum.log.debug({ err: error }, "Could not renew the outbox's lease")
     }
   }
 

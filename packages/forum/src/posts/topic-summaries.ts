@@ -1,10 +1,13 @@
-import { bound, literal, type Params, type PostTable, statement, type Tables } from '@atbb/db'
+import { bound, literal, type Params, type PostTable, statement } from '@atbb/db'
 import { sql } from 'kysely'
 import type { ProjectionContext } from '../core/projection.ts'
 import type { Facts } from '../visibility/facts.ts'
 import type { PostFollower } from '../visibility/follower.ts'
 import { boardOf } from '../visibility/rule.ts'
 import { relist } from './listings.ts'
+import { PostCounter } from './post-counter.ts'
+
+const DAY_MS = 86_400_000
 
 const selectTopic = statement((q, $: Params<{ id: number }>) =>
   q
@@ -56,18 +59,6 @@ const updateTopic = statement(
       .where('id', '=', $('id')),
 )
 
-const addToCount = statement((q, $: Params<Tables['postCount']>) =>
-  q
-    .insertInto('postCount')
-    .values(bound($, ['id', 'topics', 'replies']))
-    .onConflict((conflict) =>
-      conflict.doUpdateSet({
-        topics: sql`topics + excluded.topics`,
-        replies: sql`replies + excluded.replies`,
-      }),
-    ),
-)
-
 /**
  * Keeps each topic's summary, its listings and the post counts. Counts move only when a stored
  * state does, so no replay can count twice. Each topic is written once per batch.
@@ -76,7 +67,8 @@ export class TopicSummaries {
   readonly #context: ProjectionContext
   readonly #followers: readonly PostFollower[]
   readonly #topics = new Map<number, { replies: number; answer: boolean }>()
-  readonly #counts = new Map<number, Tables['postCount']>()
+  readonly #counts = new PostCounter('postCount')
+  readonly #days = new PostCounter('activity')
 
   constructor(context: ProjectionContext, followers: readonly PostFollower[]) {
     this.#context = context
@@ -99,25 +91,21 @@ export class TopicSummaries {
   count(post: PostTable, step: 1 | -1): void {
     const replies = post.parentId === null ? 0 : step
     this.touch(post.topicId, false, replies)
-    this.#add(post.authorId, step - replies, replies)
+    this.#counts.add(post.authorId, step - replies, replies)
+    this.#days.add(Math.floor(post.sortAt / DAY_MS), step - replies, replies)
   }
 
   store(facts: Facts): void {
     for (const [id, noted] of this.#topics) this.#storeTopic(facts, id, noted)
-    for (const counts of this.#counts.values()) {
-      if (counts.topics !== 0 || counts.replies !== 0) this.#context.db.run(addToCount, counts)
-    }
+    this.#counts.store(this.#context.db)
+    this.#days.store(this.#context.db)
     this.clear()
   }
 
   clear(): void {
     this.#topics.clear()
     this.#counts.clear()
-  }
-
-  #add(id: number, topics: number, replies: number): void {
-    const counts = this.#counts.get(id) ?? { id, topics: 0, replies: 0 }
-    this.#counts.set(id, { id, topics: counts.topics + topics, replies: counts.replies + replies })
+    this.#days.clear()
   }
 
   #storeTopic(facts: Facts, id: number, noted: { replies: number; answer: boolean }): void {
@@ -141,8 +129,8 @@ export class TopicSummaries {
       lastPostId: last?.id ?? id,
       activeAt,
     })
-    if (before.visible) this.#add(before.boardId, -1, -before.replyCount)
-    if (visible) this.#add(boardId, 1, replyCount)
+    if (before.visible) this.#counts.add(before.boardId, -1, -before.replyCount)
+    if (visible) this.#counts.add(boardId, 1, replyCount)
     const { key, sortAt, score } = before
     const listed = {
       boardId,

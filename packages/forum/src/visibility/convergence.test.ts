@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { openDatabase } from '@atbb/db'
 import { expect, test } from 'vitest'
 import { blankForum, Random } from '../testing/index.ts'
@@ -49,10 +50,12 @@ function deliver(db, history, events, random) {
 
 test(`${HISTORIES} histories in ${INTERLEAVINGS} interleavings each end as the naive model says`, {
   timeout: 0,
-}, () => {
+}, async () => {
   const db = openDatabase(':memory:')
   let postsSeen = 0
   for (let seed = FIRST_SEED; seed < FIRST_SEED + HISTORIES; seed++) {
+    // Timers and finalizers must get a turn, or a long run fills the memory.
+    await setImmediate()
     const random = new Random(seed)
     const history = new History(random, 10 + random.int(50))
     const expected = expectedOf(history.world)

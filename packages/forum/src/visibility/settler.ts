@@ -126,8 +126,9 @@ export class Settler implements IndexHooks {
     if (moved && earliest < lastChange(this.facts.structure.settings.holdFirstPosts)) {
       if (!this.facts.author(post.authorId).isForum) this.#authors.add(post.authorId)
     }
+    if (showed) this.summaries.count(before, -1)
+    if (shows) this.summaries.count(post, 1)
     if (shows === showed) return
-    this.summaries.count(post, shows ? 1 : -1)
     if (post.parentId === null) this.threadChanged(post.id)
     for (const follower of this.followers) {
       if (shows && judged) follower.shown?.(judged, this.facts)

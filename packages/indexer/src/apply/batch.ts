@@ -3,6 +3,7 @@ import type { Limits } from '../limits.ts'
 import { Accounts } from '../store/accounts.ts'
 import { RecordWriter } from '../store/record-writer.ts'
 import { keepRefusal, type Refusal } from '../store/refusals.ts'
+import { Uris } from '../store/uris.ts'
 import type { IndexHooks, Outcome } from '../types.ts'
 import type { Collections } from './collections.ts'
 
@@ -25,6 +26,7 @@ export class Batch {
   readonly hooks: IndexHooks
   readonly limits: Limits
   readonly now: number
+  readonly uris: Uris
   readonly accounts: Accounts
   readonly records: RecordWriter
   /** Events were applied since `beforeCommit` last began. */
@@ -38,8 +40,9 @@ export class Batch {
     this.hooks = hooks
     this.limits = limits
     this.now = Math.floor(now())
-    this.accounts = new Accounts(db)
-    this.records = new RecordWriter(db)
+    this.uris = new Uris(db)
+    this.accounts = new Accounts(db, this.uris)
+    this.records = new RecordWriter(db, this.uris)
   }
 
   /** An event's time, which is never later than the present. */

@@ -1,5 +1,4 @@
 import { isLive, type LiveRow, type RecordRow, toStored } from '../store/records.ts'
-import { pinUri } from '../store/uris.ts'
 import type { DeleteEvent, PutCause, PutEvent } from '../types.ts'
 import { exceededCap, sizeOf } from './admission.ts'
 import type { Batch } from './batch.ts'
@@ -26,7 +25,7 @@ export function discard(batch: Batch, row: RecordRow): void {
 function emptyRow(batch: Batch, { event, uri, row }: Write): RecordRow {
   return {
     accountId: batch.accounts.ensure(event.did).id,
-    id: row?.id ?? pinUri(batch.db, uri),
+    id: row?.id ?? batch.uris.pin(uri),
     uri,
     did: event.did,
     collection: event.collection,
@@ -65,7 +64,8 @@ export function storeNew(batch: Batch, write: Write<PutEvent>, json: string): vo
     value: event.record,
   })
   stored.seq = batch.records.nextSeq()
-  stored.visible = batch.collections.projector(event.collection) ? 0 : account.active
+  const projector = batch.collections.projector(event.collection)
+  stored.visible = projector ? 0 : account.active
   if (event.kind === 'create') stored.arrivedAt = batch.timeOf(event)
   // Just after the version that it replaces, whose own create must not lend it a time.
   else stored.sinceRev = isLive(row) ? `${row.rev}+` : (row?.sinceRev ?? null)
@@ -75,9 +75,9 @@ export function storeNew(batch: Batch, write: Write<PutEvent>, json: string): vo
     // The repository is known in full, so whatever this edits was not fit for the index.
     if (account.readAt !== null) stored.notBefore = stored.editedAt
   }
-  batch.records.add(stored)
   batch.accounts.charge(account, 1, sizeOf(json))
-  project(batch, stored, 'created')
+  if (projector) batch.records.addJudged(stored, () => projector.put(toStored(stored), 'created'))
+  else batch.records.add(stored)
 }
 
 export function storeEdit(batch: Batch, event: PutEvent, row: LiveRow, json: string): void {

@@ -1,6 +1,6 @@
 import { type Database, type LinkTable, type Params, statement } from '@atbb/db'
 import { contentOf, type LiveRow } from '../store/records.ts'
-import { addUri, collectUri, findUri } from '../store/uris.ts'
+import type { Uris } from '../store/uris.ts'
 import { extractLinks, type FoundLink } from './extract.ts'
 import { InboxWriter } from './inbox.ts'
 import { Paths } from './paths.ts'
@@ -41,10 +41,13 @@ export class LinkWriter {
   readonly #db: Database
   readonly #paths: Paths
   readonly #inboxes: InboxWriter
-  readonly #targets = new Map<string, number>()
+  readonly #uris: Uris
+  /** Links that are stored and not yet tallied, by target and path. */
+  readonly #untallied = new Map<string, LinkTable[]>()
 
-  constructor(db: Database) {
+  constructor(db: Database, uris: Uris) {
     this.#db = db
+    this.#uris = uris
     this.#paths = new Paths(db)
     this.#inboxes = new InboxWriter(db)
   }
@@ -52,34 +55,38 @@ export class LinkWriter {
   add(row: LiveRow): void {
     const links = distinctLinks(row)
     for (const { path, target, repeats } of links) {
-      const knownId = this.#findTarget(target)
-      const targetId = knownId ?? addUri(this.#db, target, false)
-      this.#targets.set(target, targetId)
+      const knownId = this.#uris.find(target)
+      const targetId = knownId ?? this.#uris.add(target)
       const link = linkOf(row, targetId, this.#paths.use(row.collection, path, 1), repeats)
       this.#db.run(insert, link)
-      if (knownId !== undefined) tallyAdded(this.#db, link)
+      if (knownId === undefined) continue
+      const group = `${targetId} ${link.pathId}`
+      if (!this.#untallied.get(group)?.push(link)) this.#untallied.set(group, [link])
     }
     this.#inboxes.add(row, links)
   }
 
   remove(row: LiveRow): void {
+    this.#tally()
     const links = distinctLinks(row)
     for (const { path, target, repeats } of links) {
-      const targetId = this.#findTarget(target)
+      const targetId = this.#uris.find(target)
       if (targetId === undefined) continue
       const link = linkOf(row, targetId, this.#paths.use(row.collection, path, -1), repeats)
       this.#db.run(remove, link)
       tallyRemoved(this.#db, link)
-      if (collectUri(this.#db, targetId)) this.#targets.delete(target)
+      this.#uris.collect(target)
     }
     this.#inboxes.remove(row, links)
   }
 
   flush(): void {
+    this.#tally()
     this.#paths.flush()
   }
 
-  #findTarget(target: string): number | undefined {
-    return this.#targets.get(target) ?? findUri(this.#db, target)
+  #tally(): void {
+    for (const links of this.#untallied.values()) tallyAdded(this.#db, links)
+    this.#untallied.clear()
   }
 }

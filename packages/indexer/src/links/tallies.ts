@@ -142,17 +142,38 @@ export function countGroup(db: Database, group: LinkGroup): Tally {
   return readTally(db, group) ?? db.get(countLinks, group) ?? { links: 0, accounts: 0 }
 }
 
-/** Call once the link is stored. */
-export function tallyAdded(db: Database, link: LinkTable): void {
-  const rows = db.get(selectSize, link)?.rows ?? 0
+/** Each account's links as one: the earliest, with the repeats of all. */
+function byAccount(links: LinkTable[]): LinkTable[] {
+  const merged = new Map<number, LinkTable>()
+  for (const link of links) {
+    const other = merged.get(link.accountId)
+    merged.set(
+      link.accountId,
+      other
+        ? { ...link, seq: Math.min(link.seq, other.seq), repeats: link.repeats + other.repeats }
+        : link,
+    )
+  }
+  return [...merged.values()]
+}
+
+/** Call with links of one group, once they are stored. */
+export function tallyAdded(db: Database, links: LinkTable[]): void {
+  const [group] = links
+  const rows = group && db.get(selectSize, group)?.rows
+  if (!rows) return
+  const { targetId, pathId } = group
   if (rows >= TALLY_FROM_LINKS) {
-    db.run(insertTally, { ...link, ...countGroup(db, link) })
-    db.run(insertLinkers, link)
+    db.run(insertTally, { targetId, pathId, ...countGroup(db, group) })
+    db.run(insertLinkers, group)
   } else if (rows < 0) {
-    const isNewAccount =
-      db.run(addLaterLink, link).changes === 0 && db.get(addFirstLink, link)?.links === link.repeats
-    const { targetId, pathId } = link
-    db.run(addToTally, { targetId, pathId, links: link.repeats, accounts: Number(isNewAccount) })
+    const added = { targetId, pathId, links: 0, accounts: 0 }
+    for (const link of byAccount(links)) {
+      added.links += link.repeats
+      if (db.run(addLaterLink, link).changes > 0) continue
+      if (db.get(addFirstLink, link)?.links === link.repeats) added.accounts++
+    }
+    db.run(addToTally, added)
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Database, type Params, statement } from '@atbb/db'
-import { pinUri } from './uris.ts'
+import type { Uris } from './uris.ts'
 
 /** What `apply` needs to know of an account. */
 export interface Account {
@@ -71,11 +71,13 @@ export function readAccount(db: Database, did: string): Account | undefined {
 /** The accounts that one batch has met. */
 export class Accounts {
   readonly #db: Database
+  readonly #uris: Uris
   readonly #byDid = new Map<string, Account | null>()
   readonly #charged = new Set<Account>()
 
-  constructor(db: Database) {
+  constructor(db: Database, uris: Uris) {
     this.#db = db
+    this.#uris = uris
   }
 
   find(did: string): Account | undefined {
@@ -90,7 +92,7 @@ export class Accounts {
   ensure(did: string): Account {
     const known = this.find(did)
     if (known) return known
-    const account = { id: pinUri(this.#db, did), did, ...NEW_ACCOUNT }
+    const account = { id: this.#uris.pin(did), did, ...NEW_ACCOUNT }
     this.#db.run(insert, account)
     this.#byDid.set(did, account)
     return account

@@ -1,8 +1,8 @@
 import { type Database, type Params, type RecordTable, statement } from '@atbb/db'
 import { LinkWriter } from '../links/link-writer.ts'
 import { NetChanges } from './change-log.ts'
-import { isLive, type RecordRow, readRecord } from './records.ts'
-import { findUri } from './uris.ts'
+import { isLive, type LiveRow, type RecordRow, readRecord } from './records.ts'
+import type { Uris } from './uris.ts'
 
 /** What may be learnt about a row while its content stays. */
 export type RecordNotes = Pick<
@@ -69,13 +69,15 @@ const MAX_REMEMBERED_ROWS = 2000
 export class RecordWriter {
   readonly changes = new NetChanges()
   readonly #db: Database
+  readonly #uris: Uris
   readonly #links: LinkWriter
   readonly #rows = new Map<number, RecordRow>()
   #seq: number | undefined
 
-  constructor(db: Database) {
+  constructor(db: Database, uris: Uris) {
     this.#db = db
-    this.#links = new LinkWriter(db)
+    this.#uris = uris
+    this.#links = new LinkWriter(db, uris)
   }
 
   get(id: number): RecordRow | undefined {
@@ -84,7 +86,7 @@ export class RecordWriter {
 
   at(uri: string): RecordRow | undefined {
     // Most records are new, and the narrow look-up settles that.
-    const id = findUri(this.#db, uri)
+    const id = this.#uris.find(uri)
     const row = id === undefined ? undefined : this.get(id)
     if (row) this.#remember(row)
     return row
@@ -98,9 +100,15 @@ export class RecordWriter {
   add(row: RecordRow): void {
     this.#db.run(insert, row)
     this.#remember(row)
-    if (!row.visible || !isLive(row)) return
-    this.#links.add(row)
-    this.changes.shown(row.id, row.seq)
+    if (row.visible && isLive(row)) this.#show(row)
+  }
+
+  /** Adds a row whose projector says whether it shows. Most do, so that is what is written first. */
+  addJudged(row: LiveRow, shows: () => boolean): void {
+    this.#db.run(insert, { ...row, visible: 1 })
+    this.#remember(row)
+    if (!shows()) this.#db.run(updateVisible, row)
+    else if (!row.visible) this.#show(Object.assign(row, { visible: 1 }))
   }
 
   /** Takes a row away altogether, and says whether it showed. */
@@ -125,10 +133,8 @@ export class RecordWriter {
     if (!isLive(row) || row.visible === Number(visible)) return
     row.visible = Number(visible)
     this.#db.run(updateVisible, row)
-    if (visible) {
-      this.#links.add(row)
-      this.changes.shown(id, row.seq)
-    } else {
+    if (visible) this.#show(row)
+    else {
       this.#links.remove(row)
       this.changes.hidden(id, row.seq)
     }
@@ -137,6 +143,11 @@ export class RecordWriter {
   flush(): void {
     this.#links.flush()
     if (this.#seq !== undefined) this.#db.run(updateSeq, { latest: this.#seq })
+  }
+
+  #show(row: LiveRow): void {
+    this.#links.add(row)
+    this.changes.shown(row.id, row.seq)
   }
 
   #remember(row: RecordRow): void {

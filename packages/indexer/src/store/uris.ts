@@ -26,19 +26,49 @@ export function findUri(db: Database, value: string): number | undefined {
   return db.get(select, { value })?.id
 }
 
-/** Stores a value that is known to be absent. */
-export function addUri(db: Database, value: string, pinned: boolean): number {
-  return Number(db.run(insert, { value, pinned: Number(pinned) }).lastInsertRowid)
-}
+/** A long batch may forget: ids are only remembered to save a read. */
+const MAX_REMEMBERED = 10_000
 
-export function pinUri(db: Database, value: string): number {
-  const row = db.get(select, { value })
-  if (!row) return addUri(db, value, true)
-  if (!row.pinned) db.run(pin, { id: row.id })
-  return row.id
-}
+/** One batch's dealings with the table of URIs. */
+export class Uris {
+  readonly #db: Database
+  /** Undefined for a value that is known to be absent. */
+  readonly #rows = new Map<string, { id: number; pinned: number } | undefined>()
 
-/** Removes a value that is neither pinned nor linked to, and says whether it did. */
-export function collectUri(db: Database, id: number): boolean {
-  return db.run(removeUnused, { id }).changes > 0
+  constructor(db: Database) {
+    this.#db = db
+  }
+
+  find(value: string): number | undefined {
+    return this.#row(value)?.id
+  }
+
+  /** Stores a value that is known to be absent. */
+  add(value: string, pinned = 0): number {
+    const id = Number(this.#db.run(insert, { value, pinned }).lastInsertRowid)
+    this.#rows.set(value, { id, pinned })
+    return id
+  }
+
+  pin(value: string): number {
+    const row = this.#row(value)
+    if (!row) return this.add(value, 1)
+    if (!row.pinned) this.#db.run(pin, row)
+    row.pinned = 1
+    return row.id
+  }
+
+  /** Removes a value if it is neither pinned nor linked to. */
+  collect(value: string): void {
+    const row = this.#row(value)
+    if (row && !row.pinned && this.#db.run(removeUnused, row).changes > 0) this.#rows.delete(value)
+  }
+
+  #row(value: string): { id: number; pinned: number } | undefined {
+    if (!this.#rows.has(value)) {
+      if (this.#rows.size >= MAX_REMEMBERED) this.#rows.clear()
+      this.#rows.set(value, this.#db.get(select, { value }))
+    }
+    return this.#rows.get(value)
+  }
 }

@@ -7,6 +7,8 @@ import type { HLJSApi } from 'highlight.js'
 /** Of all the code in one post. */
 const MAX_HIGHLIGHTED_LENGTH = 32_000
 const MAX_HIGHLIGHTING_MS = 250
+/** Too short to be slow, so it is spared the thread that a timeout takes. */
+const UNTIMED_LENGTH = 400
 /** A minified line, an endless word, or a long stretch without punctuation. */
 const UNLIKE_CODE = /^.{500}|\b\w{130}|(?<![\w\s])[\w\s]{1000}/m
 
@@ -81,7 +83,8 @@ export class Highlighter {
     this.#length += code.length
     const engine = engineFor(language)
     const start = performance.now()
-    const html = within(timeout, () => engine.highlight(code, { language }).value)
+    const work = (): string => engine.highlight(code, { language }).value
+    const html = code.length <= UNTIMED_LENGTH ? work() : within(timeout, work)
     this.#ms += performance.now() - start
     return html
   }
