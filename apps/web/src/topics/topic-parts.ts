@@ -21,7 +21,7 @@ export function openingPost(post: PostView, scene: Scene, answer: PostView | und
   const solved =
     answer &&
     html`<a class="solution" href="${answer.href}">${icon('check')}<span>Solved by <bdi>${writerName(writerOf(answer))}</bdi></span><b>Go to the answer</b></a>`
-  return html`<article class="card opening" id="${post.anchor}">${postHeader(post, scene)}${postBody(post, scene, url && linkCard(url))}${solved}</article>`
+  return html`<article class="card opening" id="${post.anchor}"><h2 class="visually-hidden">Opening post</h2>${postHeader(post, scene)}${postBody(post, scene, url && linkCard(url))}${solved}</article>`
 }
 
 export function topicFacts(topic: TopicView, posts: readonly PostView[]): Content {

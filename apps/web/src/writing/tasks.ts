@@ -106,7 +106,7 @@ export const replyTask: TaskMaker = (c, viewer) => {
     lead: topic && html`In <a href="${topic.href}">${topic.title}</a>`,
     context:
       parent &&
-      html`<div class="card padded stack">${byline(parent, forum.structure())}${postContent(parent)}</div>`,
+      html`<div class="card padded stack"><h2 class="visually-hidden">The post that you are answering</h2>${byline(parent, forum.structure())}${postContent(parent)}</div>`,
     ...verdict(
       topic && postingRight(forum, viewer, { topicId: topic.id }),
       'The post that you are answering is no longer on the forum.',
