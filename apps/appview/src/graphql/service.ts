@@ -1,8 +1,7 @@
-import { type Forum, ForumError, type ForumErrorKind } from '@atbb/forum'
+import { type Forum, ForumError, type ForumErrorKind, withForumLexicons } from '@atbb/forum'
 import { imageHref } from '@atbb/forum/images'
 import { memberCollections } from '@atbb/forum/members'
 import type { GraphqlApi } from '@atbb/graphql'
-import { documents } from '@atbb/lexicon'
 
 const CODES: Record<ForumErrorKind, string> = {
   invalid: 'BAD_USER_INPUT',
@@ -15,23 +14,11 @@ const CODES: Record<ForumErrorKind, string> = {
 
 const services = new WeakMap<Forum, Promise<GraphqlApi>>()
 
-function idOf(document: unknown): unknown {
-  return typeof document === 'object' && document !== null && 'id' in document
-    ? document.id
-    : undefined
-}
-
-/** An extra lexicon cannot redefine the forum's own, but may complete one that ours only borrow from. */
-function lexiconsOf({ options: { extraLexicons = [] } }: Forum): unknown[] {
-  const isOwn = (document: unknown): boolean => String(idOf(document)).startsWith('space.atbb.')
-  return [...documents.filter((each) => !isOwn(each)), ...extraLexicons, ...documents.filter(isOwn)]
-}
-
 async function load(forum: Forum): Promise<GraphqlApi> {
   const { GraphqlApi } = await import('@atbb/graphql')
   return new GraphqlApi({
     indexer: forum.indexer,
-    lexicons: lexiconsOf(forum),
+    lexicons: withForumLexicons(forum.options.extraLexicons),
     writable: memberCollections(forum),
     blobUrl: (preset, did, cid) => forum.publicUrl + imageHref(preset, did, cid),
     explain: (error) =>

@@ -17,6 +17,7 @@ import { loadStructure } from '../structure/load.ts'
 import type { Structure } from '../structure/model.ts'
 import { structureProjectors } from '../structure/projector.ts'
 import { Settler } from '../visibility/settler.ts'
+import { withForumLexicons } from './lexicons.ts'
 import { type Log, SILENT } from './log.ts'
 import type { ProjectionContext } from './projection.ts'
 import { forumUriOf } from './records.ts'
@@ -99,7 +100,7 @@ export class Forum implements ProjectionContext {
     this.indexer = new Indexer({
       db,
       collections: options.extraCollections,
-      lexicons: options.extraLexicons,
+      lexicons: options.extraLexicons && withForumLexicons(options.extraLexicons),
       projectors: [
         ...structureProjectors(this, this.settler),
         membershipProjector(this, this.settler),
