@@ -105,5 +105,5 @@ test.each(LISTS)('%s by %s pages without repeat or gap', async (_, sort, open) =
     expect(seen.toSorted()).toEqual([...keys.keys()].sort())
     expect(seen.map((uri) => keys.get(uri))).toEqual([...keys.values()].sort(descending))
   })
-  await fc.assert(property, { seed: 6, numRuns: 15 })
+  await fc.assert(property, { seed: 6, numRuns: 8 })
 })

@@ -1,0 +1,96 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { createAppview } from '@atbb/appview'
+import { createSignIn, SIGN_IN_COOKIE } from '@atbb/forum/members'
+import { createWeb } from '@atbb/web'
+import { Hono } from 'hono'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { crawl } from './no-trace/crawl.ts'
+import { EXEMPT, requestsFor } from './no-trace/requests.ts'
+import { buildScene, TRACE } from './no-trace/scene.ts'
+
+// Images are asked for, and never need to arrive.
+const outage = createServer((_, response) => response.writeHead(503).end()).listen(0, '127.0.0.1')
+await once(outage, 'listening')
+afterAll(() => outage.close().closeAllConnections())
+
+const scene = buildScene(`http://127.0.0.1:${outage.address().port}`)
+const { forum } = scene
+const app = new Hono().route('/', createAppview(forum)).route('/', createWeb(forum))
+const openApi = await (await app.request('/api/openapi.json')).json()
+
+/** Every GET route. XRPC methods share one, so the OpenAPI document names them. */
+const patterns = [
+  ...new Set([
+    ...app.routes.filter(({ method }) => /^(GET|ALL)$/.test(method)).map(({ path }) => path),
+    ...Object.keys(openApi.paths)
+      .filter((path) => openApi.paths[path].get)
+      .map((path) => path.replace(/\{(\w+)\}/g, ':$1')),
+  ]),
+].filter((pattern) => !Object.keys(EXEMPT).some((start) => pattern.startsWith(start)))
+
+const READERS = {
+  guest: {},
+  member: { cookie: `${SIGN_IN_COOKIE}=${createSignIn(forum, scene.bystander)}` },
+}
+const before = {}
+const after = {}
+
+beforeAll(async () => {
+  const seeds = requestsFor(patterns, openApi, scene.subjects)
+  for (const [reader, headers] of Object.entries(READERS))
+    before[reader] = await crawl(app, forum.publicUrl, seeds, headers)
+  scene.conceal()
+  // Old links too: every cache on the way has had its chance to keep them.
+  for (const [reader, headers] of Object.entries(READERS))
+    after[reader] = await crawl(app, forum.publicUrl, before[reader].keys(), headers)
+}, 300_000)
+
+/** A page may repeat what its own URL says. */
+function tracesIn(pages) {
+  return [...pages].flatMap(([url, { text }]) => {
+    const isLinks = /^\/(links|xrpc\/blue\.microcosm)/.test(url)
+    const keys = isLinks ? scene.concealedKeys.filter((key) => text.includes(`"${key}"`)) : []
+    const words = [...new Set(text.match(TRACE))].filter((word) => !url.includes(word))
+    return [...words, ...keys].map((trace) => ({ trace, url }))
+  })
+}
+
+test('every GET route is walked', async () => {
+  const reached = new Set()
+  const probe = new Hono()
+  for (const pattern of patterns) {
+    probe.get(pattern, (_, next) => {
+      reached.add(pattern)
+      return next()
+    })
+  }
+  for (const [url, { status }] of [...before.guest, ...before.member])
+    if (status !== 400 && status !== 404) await probe.request(url)
+  const missed = patterns.filter((pattern) => !reached.has(pattern))
+  expect(missed, 'Add these to tests/no-trace/requests.ts').toEqual([])
+})
+
+test('the GraphQL query is one that finds posts', () => {
+  const answers = tracesIn(before.guest).filter(({ url }) => url.startsWith('/graphql?'))
+  expect(answers.map(({ trace }) => trace)).toContain('tracehiddenbody')
+})
+
+test.each(Object.keys(READERS))('at first a %s finds every kind of trace', (reader) => {
+  const fields = ['title', 'body', 'url', 'tag', 'alt', 'reply', 'inside']
+  const words = ['hidden', 'banned', 'inactive'].flatMap((fate) =>
+    fields.map((field) => `trace${fate}${field}`),
+  )
+  const found = new Set(tracesIn(before[reader]).map(({ trace }) => trace))
+  const wanted = [...words, 'traceinactivehandle', ...scene.concealedKeys]
+  expect([...found].sort()).toEqual(wanted.sort())
+})
+
+test.each(Object.keys(READERS))(
+  'after a post is hidden, an author banned and an account deactivated, a %s finds none',
+  (reader) => {
+    expect(tracesIn(after[reader])).toEqual([])
+    const failed = [...after[reader]].filter(([, { status }]) => status >= 500)
+    expect(failed.map(([url]) => url)).toEqual([])
+  },
+)
