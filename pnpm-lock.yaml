@@ -149,6 +149,9 @@ importers:
       '@atbb/devnet':
         specifier: workspace:*
         version: link:../../packages/devnet
+      '@atbb/embeddings':
+        specifier: workspace:*
+        version: link:../../packages/embeddings
       '@atproto/api':
         specifier: ~0.21.0
         version: 0.21.0

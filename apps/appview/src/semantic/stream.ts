@@ -8,13 +8,13 @@ import {
   embeddedPosts,
   listApiTokens,
 } from '@atbb/forum/search'
-import { type Call, MB, numbersOf, type Sizing, sizingOf } from './call.ts'
+import { type Call, numbersOf, type Sizing, sizingOf } from './call.ts'
 import { HEADERS, refuse } from './replies.ts'
 
 export const MAX_PUBLIC_READERS = 50
 export const HEARTBEAT_MS = 10_000
-/** A reader that falls this far behind is dropped. */
-export const MAX_UNREAD_BYTES = MB
+/** A reader that falls this far behind, beyond what its socket holds, is dropped. */
+export const MAX_UNREAD_BYTES = 256 * 1024
 const POLL_MS = 250
 const POSTS_PER_BATCH = 64
 

@@ -4,3 +4,4 @@ export { type LiveAccount, type LiveForum, startLiveForum } from './live-forum.t
 export { blankForum, didOf, OfflineForum } from './offline-forum.ts'
 export { outline, stateOf, titles } from './outline.ts'
 export { Random } from './random.ts'
+export { SAMPLE_SUBJECTS, writeSampleSubjects } from './sample-subjects.ts'
