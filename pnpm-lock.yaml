@@ -14,6 +14,22 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@atproto/lexicon':
+        specifier: ~0.7.19
+        version: 0.7.19
+      better-sqlite3:
+        specifier: 13.2.0
+        version: 13.2.0
+      highlight.js:
+        specifier: ^11.0.0
+        version: 11.12.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@24.19.5)
+      turndown:
+        specifier: ^7.0.0
+        version: 7.2.5
     devDependencies:
       '@atbb/appview':
         specifier: workspace:*
@@ -75,9 +91,6 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -90,6 +103,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       typescript:
         specifier: 7.0.2
         version: 7.0.2
@@ -6870,6 +6886,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   escalade@3.2.0: {}
 
