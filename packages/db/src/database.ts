@@ -118,6 +118,9 @@ export function openDatabase(path: string, options: DatabaseOptions = {}): Datab
     sqlite.pragma('synchronous = NORMAL')
     // Or a statement with a trigger would journal its pages to a temporary file.
     sqlite.pragma('temp_store = MEMORY')
+    // Busy pages are then copied into the file once for several batches, not once for each.
+    sqlite.pragma('wal_autocheckpoint = 4000')
+    sqlite.pragma(`journal_size_limit = ${64 * 2 ** 20}`)
   } catch (error) {
     sqlite.close()
     throw error

@@ -1,7 +1,6 @@
 import { parseRecordUri } from '@atbb/atproto'
 import {
   bound,
-  itemsOf,
   type NotificationKind,
   type NotificationTable,
   type Params,
@@ -44,13 +43,6 @@ const deleteAbout = statement((q, $: Params<{ postId: number }>) =>
   q.deleteFrom('notification').where('postId', '=', $('postId')).where('eventId', '<=', THE_POST),
 )
 
-const selectAccounts = statement((q, $: Params<{ dids: string }>) =>
-  q
-    .selectFrom('account')
-    .select(['id', 'did'])
-    .where('did', 'in', itemsOf<string>($('dids'))),
-)
-
 /** A rebuild brings old notifications back as read, in their old places. */
 function timingOf(
   record: StoredRecord,
@@ -64,7 +56,7 @@ function timingOf(
 
 /** Everyone whom a post concerns, each with the most direct reason. */
 function audienceOf(
-  { db }: ProjectionContext,
+  { db, indexer }: ProjectionContext,
   { post, record }: JudgedPost,
   facts: Facts,
 ): Map<number, NotificationKind> {
@@ -78,15 +70,13 @@ function audienceOf(
   for (const { accountId, since } of watches) {
     if (since <= post.judgedAt) audience.set(accountId, reply ? 'watchedTopic' : 'watchedBoard')
   }
-  if (reply || mentioned.length > 0) {
-    for (const { id, did } of db.all(selectAccounts, {
-      dids: JSON.stringify([answered, starter, ...mentioned]),
-    })) {
+  for (const did of [starter, ...mentioned, answered]) {
+    const id = did && indexer.idOf(did)
+    if (id)
       audience.set(
         id,
         did === answered ? 'reply' : mentioned.includes(did) ? 'mention' : 'watchedTopic',
       )
-    }
   }
   for (const { accountId, level } of watches) if (level === 'muted') audience.delete(accountId)
   audience.delete(post.authorId)
