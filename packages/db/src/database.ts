@@ -22,10 +22,17 @@ export class Database {
   readonly #observers = new Set<StatementObserver>()
   readonly #transaction: Sqlite.Transaction<(work: () => void) => void>
   #afterCommit: (() => void)[] = []
+  #openWrites = 0
+  #endedWrites = 0
 
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite
     this.#transaction = sqlite.transaction((work: () => void) => work())
+  }
+
+  /** Changes with each `transaction` on this connection, and is undefined during one. */
+  get writeEpoch(): number | undefined {
+    return this.#openWrites > 0 ? undefined : this.#endedWrites
   }
 
   get<Values, Row>(statement: Statement<Values, Row>, values: NoInfer<Values>): Row | undefined
@@ -52,6 +59,7 @@ export class Database {
     const outermost = !this.sqlite.inTransaction
     const callbacksBefore = this.#afterCommit.length
     let result: unknown
+    this.#openWrites++
     try {
       this.#transaction.immediate(() => {
         result = work()
@@ -60,6 +68,9 @@ export class Database {
     } catch (error) {
       this.#afterCommit.length = callbacksBefore
       throw error
+    } finally {
+      this.#openWrites--
+      this.#endedWrites++
     }
     if (outermost) for (const callback of this.#afterCommit.splice(0)) callback()
     return result

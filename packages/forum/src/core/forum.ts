@@ -13,7 +13,7 @@ import { voteProjector } from '../posts/vote-projector.ts'
 import { oldPathKeeper } from '../reading/old-paths.ts'
 import { SearchFollower } from '../search/follower.ts'
 import { type EmbeddingOptions, Embeddings } from '../search/semantic/embeddings.ts'
-import { loadStructure } from '../structure/load.ts'
+import { StructureCache } from '../structure/cache.ts'
 import type { Structure } from '../structure/model.ts'
 import { structureProjectors } from '../structure/projector.ts'
 import { Settler } from '../visibility/settler.ts'
@@ -47,8 +47,8 @@ export interface ForumOptions {
 
 const CHORES_EVERY_MS = 1000
 
-const selectVersions = statement((q) =>
-  q.selectFrom('forumState').select(['structureVersion', 'contentVersion']).where('id', '=', 1),
+const selectContentVersion = statement((q) =>
+  q.selectFrom('forumState').select('contentVersion').where('id', '=', 1),
 )
 
 /** One forum: its index, and what views and actions need to read and write it. */
@@ -69,7 +69,7 @@ export class Forum implements ProjectionContext {
   readonly service: IndexService
   readonly outbox: Outbox
   readonly embeddings: Embeddings
-  #structure: { version: number | undefined; value: Structure } | undefined
+  readonly #structure: StructureCache
   #chores: NodeJS.Timeout | undefined
 
   constructor(options: ForumOptions) {
@@ -84,6 +84,7 @@ export class Forum implements ProjectionContext {
     this.rateLimits = options.rateLimits ?? true
     this.log = options.log ?? SILENT
     this.now = options.now ?? Date.now
+    this.#structure = new StructureCache(db)
     this.keyValue = new KeyValueStore(db)
     this.outbox = new Outbox(this)
     this.embeddings = new Embeddings(this, options.embeddings)
@@ -122,16 +123,12 @@ export class Forum implements ProjectionContext {
   }
 
   structure(): Structure {
-    const version = this.db.get(selectVersions)?.structureVersion
-    if (!this.#structure || this.#structure.version !== version) {
-      this.#structure = { version, value: loadStructure(this.db) }
-    }
-    return this.#structure.value
+    return this.#structure.current()
   }
 
   /** Changes whenever something that a guest can see does, in this process or another. */
   contentVersion(): number {
-    return this.db.get(selectVersions)?.contentVersion ?? 0
+    return this.db.get(selectContentVersion)?.contentVersion ?? 0
   }
 
   /** Follows the stream, reads repositories, and delivers the forum account's writes. */
