@@ -198,6 +198,9 @@ importers:
       '@atbb/db':
         specifier: workspace:*
         version: link:../../packages/db
+      '@atbb/embeddings':
+        specifier: workspace:*
+        version: link:../../packages/embeddings
       '@atbb/forum':
         specifier: workspace:*
         version: link:../../packages/forum
