@@ -24,7 +24,10 @@ export class Asset {
   }
 }
 
-type Assets = Record<'stylesheet' | 'guestScript' | 'memberScript' | 'favicon', Asset>
+type Assets = Record<
+  'stylesheet' | 'guestScript' | 'memberScript' | 'favicon' | 'prefetchRules',
+  Asset
+>
 
 function compactStyles(css: string): string {
   return css
@@ -42,6 +45,13 @@ function favicon(accent: string): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path d="M9 0h14a9 9 0 0 1 9 9v14a9 9 0 0 1-9 9H0V9a9 9 0 0 1 9-9" fill="${readableAccent(accent, 'light')}"/><g fill="none" stroke="#fff" stroke-width="2.4" stroke-linecap="round"><circle cx="16" cy="16" r="3.6"/><path d="M19.6 12.4v4.5a2.7 2.7 0 0 0 5.4 0V16a9 9 0 1 0-3.6 7.2"/></g></svg>`
 }
 
+const READING_PATHS = ['/', '/t/*', '/b/*', '/u/*', '/tags', '/tags/*', '/latest', '/hot', '/top']
+
+/** Has the browser fetch a page while the pointer rests on its link. */
+const PREFETCH_RULES = JSON.stringify({
+  prefetch: [{ where: { href_matches: READING_PATHS }, eagerness: 'moderate' }],
+})
+
 let sources: AssetSources | undefined
 let built: { accent: string; assets: Assets } | undefined
 
@@ -58,6 +68,7 @@ export function assetsFor(chosen: string | undefined): Assets {
     guestScript: new Asset('guest.js', 'text/javascript', joinScripts(scripts)),
     memberScript: new Asset('member.js', 'text/javascript', forMembers),
     favicon: new Asset('icon.svg', 'image/svg+xml', favicon(accent)),
+    prefetchRules: new Asset('prefetch.json', 'application/speculationrules+json', PREFETCH_RULES),
   }
   built = { accent, assets }
   return assets

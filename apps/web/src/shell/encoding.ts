@@ -7,19 +7,23 @@ export function acceptedEncoding(header = ''): Encoding | undefined {
   return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(header) ? 'gzip' : undefined
 }
 
-const LEVELS = {
-  quick: { br: 2, gzip: 3 },
-  small: { br: 10, gzip: 9 },
+/** Brotli's small window halves its cost on a page, for 7% more bytes. */
+const EFFORTS = {
+  quick: { gzipLevel: 3, quality: 1, windowBits: 16 },
+  small: { gzipLevel: 9, quality: 10, windowBits: 18 },
 }
 
 /** `quick` is for what is sent once, `small` for what is kept. */
 export function compress(
   text: string,
   encoding: Encoding,
-  aim: keyof typeof LEVELS,
+  aim: keyof typeof EFFORTS,
 ): Uint8Array<ArrayBuffer> {
-  const level = LEVELS[aim][encoding]
-  if (encoding === 'gzip') return gzipSync(text, { level })
-  const params = { [constants.BROTLI_PARAM_QUALITY]: level, [constants.BROTLI_PARAM_LGWIN]: 18 }
+  const { gzipLevel, quality, windowBits } = EFFORTS[aim]
+  if (encoding === 'gzip') return gzipSync(text, { level: gzipLevel })
+  const params = {
+    [constants.BROTLI_PARAM_QUALITY]: quality,
+    [constants.BROTLI_PARAM_LGWIN]: windowBits,
+  }
   return brotliCompressSync(text, { params })
 }

@@ -65,8 +65,9 @@ ${header(c, settings, options.section)}
 <main id="main">${options.banner}<div class="wrap page ${aside ? 'with-aside' : (options.width ?? 'wide')}"><div class="content">${flash && html`<div role="status">${notice(flash, 'success')}</div>`}${c.req.path !== '/join' && banNotice(viewer)}${body}</div>${aside && html`<div class="aside">${aside}</div>`}</div></main>
 <footer class="colophon"><div class="wrap"><nav aria-label="More"><a href="/about">About</a><a href="/modlog">Moderation log</a><a href="${options.feed ?? '/feed.atom'}">${icon('feed')}Feed</a></nav><p>Runs on atBB. Every post belongs to its author.</p></div></footer>
 ${viewer && html`<div id="toasts" aria-live="polite"></div>`}</body></html>`
-  const headers = formTargets
-    ? { 'content-security-policy': securityPolicy(`'self' ${formTargets}`) }
-    : undefined
+  const headers: Record<string, string> = {}
+  if (formTargets) headers['content-security-policy'] = securityPolicy(`'self' ${formTargets}`)
+  // Not for members: fetching a topic marks it as read.
+  if (!viewer) headers['speculation-rules'] = `"${assets.prefetchRules.href}"`
   return sendText(c, String(document), 'text/html', options.status, headers)
 }

@@ -3,10 +3,12 @@ import { AtprotoError, classifyError, isOutage, OAUTH_PATHS, SignInError } from 
 import {
   createSignIn,
   endSignIn,
+  INVALID_HANDLE,
   loadViewer,
   memberOAuth,
   SIGN_IN_COOKIE,
   SIGN_IN_DAYS,
+  type Viewer,
 } from '@atbb/forum/members'
 import { Hono } from 'hono'
 import { getCookie } from 'hono/cookie'
@@ -31,6 +33,10 @@ function failure(
   return loginPage(c, { ...state, error: classifyError(error).message, status })
 }
 
+function knownName(viewer: Viewer | undefined): string | undefined {
+  return viewer?.handle === INVALID_HANDLE ? viewer.did : viewer?.handle
+}
+
 function showForm(c: WebContext): Response {
   const url = new URL(c.req.url)
   // A loopback client's callback lands on 127.0.0.1, where cookies of localhost are not sent.
@@ -40,7 +46,7 @@ function showForm(c: WebContext): Response {
   }
   return loginPage(c, {
     next: localPath(c.req.query('next')),
-    handle: c.req.query('handle') ?? c.get('viewer')?.handle,
+    handle: c.req.query('handle') ?? knownName(c.get('viewer')),
   })
 }
 
