@@ -6,6 +6,7 @@ import { createWeb } from '@atbb/web'
 import { Hono } from 'hono'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { crawl } from './no-trace/crawl.ts'
+import { walkGraphql } from './no-trace/graphql.ts'
 import { EXEMPT, requestsFor } from './no-trace/requests.ts'
 import { buildScene, TRACE } from './no-trace/scene.ts'
 
@@ -14,7 +15,8 @@ const outage = createServer((_, response) => response.writeHead(503).end()).list
 await once(outage, 'listening')
 afterAll(() => outage.close().closeAllConnections())
 
-const scene = buildScene(`http://127.0.0.1:${outage.address().port}`)
+const networkUrl = `http://127.0.0.1:${outage.address().port}`
+const scene = buildScene(networkUrl)
 const { forum } = scene
 const app = new Hono().route('/', createAppview(forum)).route('/', createWeb(forum))
 const openApi = await (await app.request('/api/openapi.json')).json()
@@ -94,3 +96,25 @@ test.each(Object.keys(READERS))(
     expect(failed.map(([url]) => url)).toEqual([])
   },
 )
+
+test.each(Object.keys(READERS))('GraphQL shows a %s none, asked or live', async (reader) => {
+  const { world, forum, bystander, subjects, conceal } = buildScene(networkUrl)
+  const headers =
+    reader === 'guest' ? {} : { cookie: `${SIGN_IN_COOKIE}=${createSignIn(forum, bystander)}` }
+  const graphql = await walkGraphql(createAppview(forum), forum, headers)
+  const traces = (text) => [...new Set(text.match(TRACE))]
+  expect(traces(await graphql.read())).toHaveLength(22)
+
+  const heard = await graphql.listen()
+  const [open, , hiddenReply, banned] = subjects
+  // Concealed before a socket has had its turn, and written when already banned.
+  world.reply(banned.did, open.topic, open.topic, 'tracebannedearly')
+  conceal()
+  world.reply(banned.did, open.topic, open.topic, 'tracebannedlate')
+  world.reply(world.addMember('newcomer'), open.topic, hiddenReply.reply, 'The last word')
+  await expect.poll(heard).toMatch(/"spaceAtbbPostDeleted"/)
+  await expect.poll(heard).toMatch('The last word')
+  expect(traces(await graphql.read())).toEqual([])
+  expect(traces(await heard())).toEqual([])
+  expect(await heard()).not.toMatch(/"errors?"/)
+})

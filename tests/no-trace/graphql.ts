@@ -39,7 +39,7 @@ export async function walkGraphql(app, forum, cookieHeader) {
     if (!inner.fields && !inner.possibleTypes) return name
     if (isConnection && records === 0) return ''
     const selected = selection(inner.name, records)
-    return selected && `${name}${isConnection ? '(first: 20)' : ''} ${selected}`
+    return selected && `${name}${isConnection ? '(first: 10)' : ''} ${selected}`
   }
 
   /** One join at a time, each with the whole of what it leads to, to stay within the limits. */

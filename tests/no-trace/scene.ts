@@ -59,6 +59,7 @@ export function buildScene(networkUrl: string) {
   )
 
   return {
+    world,
     forum,
     bystander,
     subjects,

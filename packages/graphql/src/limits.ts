@@ -19,6 +19,10 @@ export const LIMITS = {
   operands: 1000,
   /** The records that one request may read. A large record or a long filter counts for more. */
   scannedRecords: 250_000,
+  /** What a request reads beyond this comes out of an allowance that all requests share. */
+  ordinaryReads: 20_000,
+  /** That allowance. It comes back evenly, and is never more than a minute's. */
+  sharedReadsPerMinute: 2_000_000,
   /** The text that one request may load and send. */
   bytes: 64 * MIB,
   subscriptionsPerSocket: 100,

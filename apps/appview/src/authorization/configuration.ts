@@ -13,7 +13,7 @@ export interface Secrets {
 }
 
 /** The one scope: what the member can do as a member. */
-const SCOPE = 'atproto'
+export const SCOPE = 'atproto'
 const SECRETS_KEY = 'apps.secrets'
 const HOUR = 3600
 const DAY = 24 * HOUR
@@ -74,8 +74,8 @@ export function configurationFor(forum: Forum, secrets: Secrets): Configuration 
     },
     clientBasedCORS: () => true,
     responseTypes: ['code'],
+    // Without the second, the provider has no refresh tokens.
     scopes: [SCOPE, 'offline_access'],
-    discovery: { scopes_supported: [SCOPE] },
     extraParams: {
       // Apps ask for a PDS's scopes, or for none. The reply names the one that they get.
       scope({ oidc: { params } }) {

@@ -3,7 +3,7 @@ import { Socket } from 'node:net'
 import type { Forum } from '@atbb/forum'
 import Provider, { type KoaContextWithOIDC } from 'oidc-provider'
 import ServerChallenge from 'oidc-provider/lib/helpers/challenge.js'
-import { configurationFor, secretsOf } from './configuration.ts'
+import { configurationFor, SCOPE, secretsOf } from './configuration.ts'
 import { originOf } from './origin.ts'
 
 export interface AuthorizationServer {
@@ -43,7 +43,9 @@ function toResponse({ status, response, body, oidc }: KoaContextWithOIDC): Respo
     return new Response(typeof body === 'string' && body ? body : null, { status, headers })
   // An app learns from `sub` who has signed in, on a refresh too.
   const sub = 'access_token' in body ? oidc.entities.AccessToken?.accountId : undefined
-  return Response.json({ ...body, sub }, { status, headers })
+  // The provider would also list OpenID's scopes, which are never granted here.
+  const scopes = 'scopes_supported' in body && { scopes_supported: [SCOPE] }
+  return Response.json({ ...body, ...scopes, sub }, { status, headers })
 }
 
 export function createAuthorizationServer(forum: Forum): AuthorizationServer {

@@ -1,12 +1,10 @@
-import type { Indexer } from '@atbb/indexer'
 import DataLoader from 'dataloader'
 import type { GraphQLFieldConfig, GraphQLFieldConfigMap } from 'graphql'
 import { refuse } from '../errors.ts'
 import type { JsonObject } from '../json.ts'
-import type { Limits } from '../limits.ts'
 import type { Backlog } from '../live/subscription.ts'
 import type { Viewer } from '../options.ts'
-import { Meter } from '../store/meter.ts'
+import type { Meter } from '../store/meter.ts'
 import { type Row, readByUri } from '../store/rows.ts'
 
 export interface Caller {
@@ -36,11 +34,11 @@ export class Context {
   readonly meter: Meter
   readonly records: DataLoader<string, Row | undefined>
 
-  constructor(indexer: Indexer, limits: Limits, caller: Caller, variables: JsonObject) {
+  constructor(meter: Meter, caller: Caller, variables: JsonObject) {
     this.viewer = caller.viewer
     this.backlog = caller.backlog ?? { waiting: 0 }
     this.variables = variables
-    this.meter = new Meter(indexer.db, limits)
+    this.meter = meter
     this.records = batched((uris) => readByUri(this.meter, uris))
   }
 

@@ -171,3 +171,12 @@ test('what an index serves reads a few records however many there are, and a sca
   ])
     expect(await world.refusal(`{ ${field} }`)).toMatch('A request may read at most 300 records')
 })
+
+test('long scans share one allowance, and ordinary requests go on once it is spent', async () => {
+  const world = new World({ limits: { ordinaryReads: 10, sharedReadsPerMinute: 100 } })
+  for (let n = 0; n < 110; n++) world.note(ALICE, 'note')
+  const scan = '{ comExampleNote(where: {text: {contains: "absent"}}) { totalCount } }'
+  expect(await world.refusal(scan)).toBeUndefined()
+  expect(await world.refusal(scan)).toMatch('100 records a minute in all')
+  expect(textsOf(await world.ask(`{ comExampleNote(first: 1) { ${TEXTS} } }`))).toEqual(['note'])
+})

@@ -20,6 +20,7 @@ import { Feed } from '../live/feed.ts'
 import type { GraphqlOptions } from '../options.ts'
 import { buildSchema } from '../schema/build-schema.ts'
 import { type Caller, Context } from '../schema/context.ts'
+import { Meter, SharedReads } from '../store/meter.ts'
 import { ensureAffordable } from './cost.ts'
 import { acceptOperands, convertVariables, type LenientDocument } from './operands.ts'
 
@@ -56,6 +57,7 @@ export class Executor {
   readonly schema: GraphQLSchema
   readonly limits: Limits
   readonly #options: GraphqlOptions
+  readonly #sharedReads: SharedReads
   readonly #compiled = new LRUCache<string, Compiled>({
     maxSize: CACHED_CHARACTERS,
     sizeCalculation: (_, query) => query.length + 1,
@@ -64,6 +66,7 @@ export class Executor {
   constructor(options: GraphqlOptions) {
     this.#options = options
     this.limits = { ...LIMITS, ...options.limits }
+    this.#sharedReads = new SharedReads(this.limits.sharedReadsPerMinute)
     this.schema = buildSchema(options, this.limits, new Feed(options.indexer, this.limits))
   }
 
@@ -93,7 +96,8 @@ export class Executor {
       )
       if (coerced.errors) return [...coerced.errors]
       ensureAffordable(schema, limits, { document, definition, variables: coerced.variableValues })
-      const contextValue = new Context(this.#options.indexer, limits, caller, sent)
+      const meter = new Meter(this.#options.indexer.db, limits, this.#sharedReads)
+      const contextValue = new Context(meter, caller, sent)
       return { schema, document, operationName, variableValues, contextValue }
     } catch (error) {
       if (error instanceof GraphQLError) return [error]

@@ -37,20 +37,52 @@ export function metered(weight: number): Sql {
   return sql`graphql_read(${weight} * (1 + coalesce(octet_length(record.json), 0) / ${sql.lit(BYTES_PER_READ)}))`
 }
 
+/** Keeps long scans, whoever asks for them, to a small share of the thread. */
+export class SharedReads {
+  readonly #perMinute: number
+  #left: number
+  #refilledAt = performance.now()
+
+  constructor(perMinute: number) {
+    this.#perMinute = perMinute
+    this.#left = perMinute
+  }
+
+  refill(): void {
+    const now = performance.now()
+    const earned = ((now - this.#refilledAt) / 60_000) * this.#perMinute
+    this.#left = Math.min(this.#perMinute, this.#left + earned)
+    this.#refilledAt = now
+  }
+
+  take(records: number): void {
+    if (records > this.#left)
+      overLimit(
+        'Long scans may read',
+        this.#perMinute,
+        'records a minute in all. Try again shortly',
+      )
+    this.#left -= records
+  }
+}
+
 /** What one request, or one event of a subscription, has read and sent. */
 export class Meter {
   readonly #db: Database
   readonly #limits: Limits
+  readonly #shared: SharedReads
   #reads = 0
   #bytes = 0
 
-  constructor(db: Database, limits: Limits) {
+  constructor(db: Database, limits: Limits, shared: SharedReads) {
     equip(db)
+    this.#shared = shared
     this.#db = db
     this.#limits = limits
   }
 
   all<Row>(query: RawBuilder<Row>): Row[] {
+    this.#shared.refill()
     this.read(0)
     running = this
     try {
@@ -62,6 +94,7 @@ export class Meter {
 
   read(records: number): void {
     this.#reads += records
+    if (this.#reads > this.#limits.ordinaryReads) this.#shared.take(records)
     if (this.#reads <= this.#limits.scannedRecords) return
     const advice = 'records. Narrow it by did, uri, a link or a range of createdAt'
     overLimit('A request may read', this.#limits.scannedRecords, advice)

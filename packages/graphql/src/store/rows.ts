@@ -80,9 +80,10 @@ export function readOwnLinks(
   return readEach(meter, targets, newest, SHOWS)
 }
 
+/** An account that is not active has none to show. */
 export function readHandle(meter: Meter, did: string): string | null {
   const [account] = meter.all(
-    sql<Pick<Row, 'handle'>>`select handle from account where did = ${did}`,
+    sql<Pick<Row, 'handle'>>`select handle from account where did = ${did} and active = 1`,
   )
   return account?.handle ?? null
 }
