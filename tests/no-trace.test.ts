@@ -7,7 +7,7 @@ import { Hono } from 'hono'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { crawl } from './no-trace/crawl.ts'
 import { walkGraphql } from './no-trace/graphql.ts'
-import { EXEMPT, requestsFor } from './no-trace/requests.ts'
+import { requestsFor, routesOf } from './no-trace/requests.ts'
 import { buildScene, TRACE } from './no-trace/scene.ts'
 
 // Images are asked for, and never need to arrive.
@@ -19,17 +19,7 @@ const networkUrl = `http://127.0.0.1:${outage.address().port}`
 const scene = buildScene(networkUrl)
 const { forum } = scene
 const app = new Hono().route('/', createAppview(forum)).route('/', createWeb(forum))
-const openApi = await (await app.request('/api/openapi.json')).json()
-
-/** Every GET route. XRPC methods share one, so the OpenAPI document names them. */
-const patterns = [
-  ...new Set([
-    ...app.routes.filter(({ method }) => /^(GET|ALL)$/.test(method)).map(({ path }) => path),
-    ...Object.keys(openApi.paths)
-      .filter((path) => openApi.paths[path].get)
-      .map((path) => path.replace(/\{(\w+)\}/g, ':$1')),
-  ]),
-].filter((pattern) => !Object.keys(EXEMPT).some((start) => pattern.startsWith(start)))
+const { openApi, patterns } = await routesOf(app)
 
 const READERS = {
   guest: {},

@@ -92,3 +92,19 @@ export function requestsFor(patterns, openApi, subjects) {
     return [...urls.map((url) => url.replace(/\?$/, '')), ...extraRequests(subject)]
   })
 }
+
+/** Every GET route. XRPC methods share one, so the OpenAPI document names them. */
+export async function routesOf(app) {
+  const openApi = await (await app.request('/api/openapi.json')).json()
+
+  const patterns = [
+    ...new Set([
+      ...app.routes.filter(({ method }) => /^(GET|ALL)$/.test(method)).map(({ path }) => path),
+      ...Object.keys(openApi.paths)
+        .filter((path) => openApi.paths[path].get)
+        .map((path) => path.replace(/\{(\w+)\}/g, ':$1')),
+    ]),
+  ].filter((pattern) => !Object.keys(EXEMPT).some((start) => pattern.startsWith(start)))
+
+  return { openApi, patterns }
+}

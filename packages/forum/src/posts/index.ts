@@ -28,7 +28,7 @@ export {
 export { type ImageInput, mentionFacets, POST_LIMITS } from './post-input.ts'
 export type { ImageView, OriginView } from './post-record.ts'
 export { findPost, type PostSource, type PostView, postsById, sourcesOf } from './post-views.ts'
-export { type PostingRight, postingRight } from './posting-rights.ts'
+export { boardRights, type PostingRight, postingRight } from './posting-rights.ts'
 export {
   type PostInTopic,
   postsInTopics,

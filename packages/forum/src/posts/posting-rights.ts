@@ -45,10 +45,8 @@ function isForStaff(facts: Facts, { isTopic, author, topic }: Candidate): boolea
   return roles?.every((uri) => areStaffPermissions(permissionsOf(uri))) ?? false
 }
 
-/** Whether a post that the viewer wrote now would be let in. */
-export function postingRight(forum: Forum, viewer: Viewer, to: Destination): PostingRight {
+function rightBy(facts: Facts, viewer: Viewer, to: Destination): PostingRight {
   if (!viewer.isMember) return { allowed: false, notice: NOTICES.outsider }
-  const facts = new Facts(forum)
   const standing = blankStanding()
   const post = {
     isTopic: 'board' in to,
@@ -65,6 +63,17 @@ export function postingRight(forum: Forum, viewer: Viewer, to: Destination): Pos
   if (state === 'visible' && viewer.viaApp && isForStaff(facts, post))
     return { allowed: false, notice: 'Only staff may post here, and never through an app.' }
   return { allowed: state === 'visible' || state === 'held', notice: NOTICES[state] }
+}
+
+/** Whether a post that the viewer wrote now would be let in. */
+export function postingRight(forum: Forum, viewer: Viewer, to: Destination): PostingRight {
+  return rightBy(new Facts(forum), viewer, to)
+}
+
+/** The same, for a new topic in each board. */
+export function boardRights(forum: Forum, viewer: Viewer): Map<Board, PostingRight> {
+  const facts = new Facts(forum)
+  return new Map(facts.structure.boards.map((board) => [board, rightBy(facts, viewer, { board })]))
 }
 
 function ensureWithinLimit(forum: Forum, viewer: Viewer): void {

@@ -1,6 +1,6 @@
 import { applicationStatus, forumRef } from '@atbb/forum/members'
 import { queueCounts } from '@atbb/forum/moderation'
-import { postingRight, requireProfile } from '@atbb/forum/posts'
+import { boardRights, requireProfile } from '@atbb/forum/posts'
 import { boardIndex } from '@atbb/forum/structure'
 import { space } from '@atbb/lexicon/xrpc'
 import type { Endpoint } from '../../http/endpoint.ts'
@@ -30,6 +30,7 @@ export const forumMethods: Endpoint[] = [
   }),
 
   query(space.atbb.forum.getBoards.main, (call) => {
+    const rights = viewer && boardRights(forum, viewer)
     const { forum, viewer } = call
     const summaries = boardIndex(forum).flatMap(({ boards }) => boards)
     const latestTopics = summaries.flatMap(({ latest }) => latest ?? [])
@@ -41,7 +42,7 @@ export const forumMethods: Endpoint[] = [
         topicCount,
         replyCount,
         latest: latest && topics.get(latest.id),
-        posting: viewer && postingRight(forum, viewer, { board }),
+        posting: rights?.get(board),
       })),
     }
   }),
