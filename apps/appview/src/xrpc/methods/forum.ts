@@ -30,8 +30,8 @@ export const forumMethods: Endpoint[] = [
   }),
 
   query(space.atbb.forum.getBoards.main, (call) => {
-    const rights = viewer && boardRights(forum, viewer)
     const { forum, viewer } = call
+    const rights = viewer && boardRights(forum, viewer)
     const summaries = boardIndex(forum).flatMap(({ boards }) => boards)
     const latestTopics = summaries.flatMap(({ latest }) => latest ?? [])
     const topics = topicViews(call, latestTopics)
