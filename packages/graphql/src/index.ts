@@ -10,4 +10,4 @@ export type {
 } from './options.ts'
 export type { GraphqlRequest } from './server/executor.ts'
 export { GraphqlApi } from './server/graphql-api.ts'
-export type { Identify } from './server/sockets.ts'
+export type { SocketOptions } from './server/sockets.ts'

@@ -7,6 +7,8 @@ export const LIMITS = {
   fields: 5000,
   depth: 20,
   aliases: 50,
+  /** The writes of one operation. */
+  mutations: 10,
   /** The values that an answer would hold if every page were full. */
   cost: 100_000,
   pageSize: 100,

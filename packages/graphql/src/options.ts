@@ -32,7 +32,7 @@ export interface Viewer {
   did: string
   /** Without one, they can only read. */
   writer?: Writer
-  /** Asked before each message to their socket, which closes once the answer is no. */
+  /** Asked before each message to or from their socket, which closes once the answer is no. */
   isCurrent?(): boolean
 }
 

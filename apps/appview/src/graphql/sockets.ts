@@ -3,11 +3,13 @@ import type { Duplex } from 'node:stream'
 import type { Forum } from '@atbb/forum'
 import { Context } from 'hono'
 import { clientAddress } from '../limits/client-address.ts'
+import { Counters, RATES } from '../limits/counters.ts'
 import type { RequestLimitOptions } from '../limits/request-limits.ts'
 import { graphqlOf } from './service.ts'
 import { socketViewerOf } from './viewer.ts'
 
 const MAX_SOCKETS_PER_ADDRESS = 200
+const RATE = 'address-costly'
 const HEADER_VALUE = /^[ -~]*$/
 
 export function isGraphqlUpgrade({ url = '', headers }: IncomingMessage): boolean {
@@ -43,12 +45,20 @@ export function graphqlUpgrades(
   options: RequestLimitOptions = {},
 ): (request: IncomingMessage, socket: Duplex, head: Buffer) => void {
   const open = new Map<string, number>()
+  const operations = new Counters()
 
   function count(address: string, step: number): number {
     const sockets = (open.get(address) ?? 0) + step
     if (sockets > 0) open.set(address, sockets)
     else open.delete(address)
     return sockets
+  }
+
+  /** An address gets as many operations over its sockets as over HTTP. */
+  function throttle(address: string): string | undefined {
+    if (!forum.rateLimits || operations.spend(RATE, address, forum.now()).remaining >= 0)
+      return undefined
+    return `Too many operations: the limit for this address is ${RATES[RATE]} a minute.`
   }
 
   async function accept(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
@@ -58,9 +68,10 @@ export function graphqlUpgrades(
     if (count(address, 1) > MAX_SOCKETS_PER_ADDRESS && forum.rateLimits)
       return turnAway(socket, '429 Too Many Requests')
     const api = await graphqlOf(forum)
-    api.upgrade(request, socket, head, (payload) =>
-      socketViewerOf(forum, contextOf(forum, request, payload)),
-    )
+    api.upgrade(request, socket, head, {
+      identify: (payload) => socketViewerOf(forum, contextOf(forum, request, payload)),
+      throttle: () => throttle(address),
+    })
   }
 
   return (request, socket, head) => {

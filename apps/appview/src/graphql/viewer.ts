@@ -7,6 +7,7 @@ import type { UploadedBlob, Viewer, Writer } from '@atbb/graphql'
 import type { Context } from 'hono'
 import { appTokenOf } from '../authorization/app-tokens.ts'
 import { authenticate, cookieViewer } from '../http/credentials.ts'
+import { spendAsAccount } from '../limits/request-limits.ts'
 
 // Any request may hold a mutation, so the site's cookie always counts only from the site's pages.
 const RULES = { lxm: 'space.atbb.graphql', lxmOptional: true, writes: true }
@@ -20,9 +21,12 @@ async function uploadImage(actor: Actor, file: Uint8Array): Promise<UploadedBlob
   throw new ForumError('unavailable', 'Your PDS did not say where it put the image.')
 }
 
-function writerFor(forum: Forum, { viewer, writer }: Actor): Writer {
-  // A socket outlives bans and changes of role.
-  const actor = (): Actor => ({ viewer: reloadViewer(forum, viewer), writer })
+function writerFor(forum: Forum, c: Context, { viewer, writer }: Actor): Writer {
+  function actor(): Actor {
+    spendAsAccount(forum, c, viewer.did, true)
+    // A socket outlives bans and changes of role.
+    return { viewer: reloadViewer(forum, viewer), writer }
+  }
   return {
     put: (write) => writeRecord(forum, actor(), write),
     delete: ({ collection, rkey }) => deleteRecord(forum, actor(), collection, rkey),
@@ -46,7 +50,7 @@ export async function viewerOf(forum: Forum, c: Context): Promise<Viewer | undef
   const actor = await authenticate(forum, c, RULES).catch((error: unknown) => {
     if (!(error instanceof ForumError)) throw error
   })
-  return actor ? { did: actor.viewer.did, writer: writerFor(forum, actor) } : undefined
+  return actor ? { did: actor.viewer.did, writer: writerFor(forum, c, actor) } : undefined
 }
 
 /** The same for a socket, which must end when its app is revoked or its browser signs out. */

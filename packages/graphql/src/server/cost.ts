@@ -70,8 +70,11 @@ class Scale {
     }
     if (!isObjectType(type)) return NOTHING
     const nodes = sets.flatMap((set) => this.#fieldsIn(type, set))
+    const byKey = Map.groupBy(nodes, ({ alias, name }) => (alias ?? name).value)
+    if (type === this.#schema.getMutationType() && byKey.size > this.#limits.mutations)
+      overLimit('An operation may have', this.#limits.mutations, 'mutations')
     const total = { ...NOTHING }
-    for (const [key, same] of Map.groupBy(nodes, ({ alias, name }) => (alias ?? name).value)) {
+    for (const [key, same] of byKey) {
       if (same.length > 1 && new Set(same.map(signature)).size > 1)
         refuse(
           'BAD_USER_INPUT',

@@ -4,7 +4,7 @@ import type { ExecutionResult, GraphQLSchema } from 'graphql'
 import type { GraphqlOptions, Viewer } from '../options.ts'
 import { Executor, type GraphqlRequest, ONE_ANSWER } from './executor.ts'
 import { type HttpHandler, httpHandler } from './http.ts'
-import { type Identify, Sockets } from './sockets.ts'
+import { type SocketOptions, Sockets } from './sockets.ts'
 
 /** A GraphQL API over an index, with a type for each record that the lexicons describe. */
 export class GraphqlApi {
@@ -32,8 +32,8 @@ export class GraphqlApi {
   }
 
   /** Takes a socket from an HTTP server's `upgrade` event. */
-  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer, identify?: Identify): void {
-    this.#sockets.upgrade(request, socket, head, identify)
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer, options?: SocketOptions): void {
+    this.#sockets.upgrade(request, socket, head, options)
   }
 
   /** Closes every socket, and takes no more. */

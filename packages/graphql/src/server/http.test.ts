@@ -76,6 +76,10 @@ describe('limits', () => {
       '100 rows',
       'query ($n: Int = 101) { viewer { comExampleNoteByDid(last: $n) { totalCount } } }',
     ],
+    [
+      '10 mutations',
+      `mutation { ${many(11, (n) => `a${n}: deleteComExampleNote(rkey: "a") { uri }`)} }`,
+    ],
     ['negative', '{ comExampleNote(first: -1) { totalCount } }'],
     ['5,000 fields', `{ ...f0 } ${doubling} fragment f30 on Query { __typename }`],
     ['10000 tokens', `{ ${'__typename '.repeat(10_001)} }`],

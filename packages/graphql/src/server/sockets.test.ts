@@ -2,15 +2,18 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createClient } from 'graphql-ws'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
 import { FOLLOW, LIKE, NOTE, PROFILE } from '../testing/lexicons.ts'
 import { SocketClient } from '../testing/socket-client.ts'
 import { ALICE, BOB, World } from '../testing/world.ts'
 
 const CREATED = 'subscription { note: comExampleNoteCreated { text } }'
 
-async function serve(options, identify = ({ did }) => did && { did }) {
+async function serve(options, identify = async ({ did }) => did && { did }, throttle?) {
   const world = new World(options)
-  const server = createServer().on('upgrade', (...args) => world.api.upgrade(...args, identify))
+  const server = createServer().on('upgrade', (...args) =>
+    world.api.upgrade(...args, { identify, throttle }),
+  )
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => server.close())
   const url = `ws://127.0.0.1:${server.address().port}/graphql`
@@ -150,4 +153,32 @@ test('closes a socket for a bad, large or frequent message, an ended credential,
   await world.api.close()
   await expect.poll(() => polite.closeCode).toBe(1001)
   expect(world.faults).toEqual([])
+})
+
+test('takes an operation that does not wait for the acknowledgement', async () => {
+  const { url } = await serve()
+  const socket = new WebSocket(url)
+  const heard = []
+  socket.on('message', (data) => heard.push(JSON.parse(data).type))
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ type: 'connection_init' }))
+  socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload: { query: '{ __typename }' } }))
+  await expect.poll(() => heard).toEqual(['connection_ack', 'next', 'complete'])
+})
+
+test('runs no mutation that is throttled, or whose credential has ended', async () => {
+  const deleted = []
+  const state = { isCurrent: true, reason: 'Slow down' }
+  const writer = { delete: async ({ rkey }) => deleted.push(rkey) }
+  const identify = () => ({ did: ALICE, writer, isCurrent: () => state.isCurrent })
+  const client = await (await serve({}, identify, () => state.reason)).open()
+  const deleting = (rkey) => `mutation { deleteComExampleNote(rkey: "${rkey}") { uri } }`
+  const id = await client.subscribe(deleting('throttled'))
+  expect(client.payloads(id, 'error')).toMatchObject([[{ message: 'Slow down' }]])
+  state.reason = undefined
+  await client.subscribe(deleting('allowed'))
+  state.isCurrent = false
+  client.send({ type: 'subscribe', id: 'last', payload: { query: deleting('revoked') } })
+  await expect.poll(() => client.closeCode).toBe(4403)
+  expect(deleted).toEqual(['allowed'])
 })

@@ -8,13 +8,16 @@ import type { Viewer } from '../options.ts'
 import type { Caller } from '../schema/context.ts'
 import type { Executor } from './executor.ts'
 
-/** Finds the viewer of a socket, from its upgrade request or the payload of `connection_init`. */
-export type Identify = (payload: JsonObject) => Promise<Viewer | undefined> | Viewer | undefined
-
-interface Session extends Caller {
-  identify: Identify | undefined
+export interface SocketOptions {
+  /** Finds the viewer, from the upgrade request or this payload of `connection_init`. */
+  identify?(payload: JsonObject): Promise<Viewer | undefined> | Viewer | undefined
+  /** Asked before each operation. Returns the reason if it is one too many. */
+  throttle?(): string | undefined
 }
 
+type Session = Caller & SocketOptions
+
+const INIT_WAIT_MS = 10_000
 const HEARTBEAT_MS = 30_000
 /** How long a client gets to answer the closing of its socket. */
 const CLOSE_GRACE_MS = 1000
@@ -24,13 +27,16 @@ const TRY_AGAIN_LATER = 1013
 function protocolServer(executor: Executor): Server<Session> {
   const { subscriptionsPerSocket } = executor.limits
   return makeServer<JsonObject, Session>({
+    connectionInitWaitTimeout: INIT_WAIT_MS,
     async onConnect({ extra: session, connectionParams }) {
       session.viewer = await session.identify?.(connectionParams ?? {})
     },
     onSubscribe({ extra: session, subscriptions }, _, payload) {
-      if (Object.keys(subscriptions).length <= subscriptionsPerSocket)
-        return executor.prepare(payload, session)
-      const message = `A socket may have at most ${subscriptionsPerSocket} subscriptions.`
+      const message =
+        Object.keys(subscriptions).length > subscriptionsPerSocket
+          ? `A socket may have at most ${subscriptionsPerSocket} subscriptions.`
+          : session.throttle?.()
+      if (!message) return executor.prepare(payload, session)
       return [new GraphQLError(message, { extensions: { code: 'LIMIT_EXCEEDED' } })]
     },
     onOperation(_, __, ___, ____, result) {
@@ -73,13 +79,18 @@ export class Sockets {
     })
   }
 
-  upgrade(request: IncomingMessage, stream: Duplex, head: Buffer, identify?: Identify): void {
+  upgrade(
+    request: IncomingMessage,
+    stream: Duplex,
+    head: Buffer,
+    options: SocketOptions = {},
+  ): void {
     this.#server.handleUpgrade(request, stream, head, (socket) => {
       // ws closes the socket itself after a frame that is malformed or too large.
       socket.on('error', () => undefined)
       if (this.#server.clients.size > this.#executor.limits.sockets)
         dismiss(socket, TRY_AGAIN_LATER, 'The server has too many sockets open')
-      else this.#serve(socket, { identify, backlog: { waiting: 0 } })
+      else this.#serve(socket, { ...options, backlog: { waiting: 0 } })
     })
   }
 
@@ -94,7 +105,7 @@ export class Sockets {
         protocol: GRAPHQL_TRANSPORT_WS_PROTOCOL,
         send: (data) => this.#send(socket, session, data),
         close: (code, reason) => dismiss(socket, code, reason),
-        onMessage: (handle) => this.#listen(socket, handle),
+        onMessage: (handle) => this.#listen(socket, session, handle),
       },
       session,
     )
@@ -113,15 +124,21 @@ export class Sockets {
     })
   }
 
-  #listen(socket: WebSocket, handle: (message: string) => Promise<void>): void {
+  #listen(socket: WebSocket, session: Session, handle: (message: string) => Promise<void>): void {
     const { messagesPerMinute } = this.#executor.limits
     let minute = { endsAt: 0, messages: 0 }
+    let greeting: Promise<void> | undefined
+    const take = async (message: string): Promise<void> => {
+      if (mayGoOn(socket, session)) await handle(message)
+    }
     socket.on('message', (data) => {
       if (minute.endsAt <= Date.now()) minute = { endsAt: Date.now() + 60_000, messages: 0 }
       if (++minute.messages > messagesPerMinute)
         dismiss(socket, TRY_AGAIN_LATER, `A socket may send ${messagesPerMinute} messages a minute`)
-      if (socket.readyState !== socket.OPEN) return
-      handle(String(data)).catch((error) => {
+      // Some clients subscribe without waiting for `connection_ack`.
+      const handled = greeting?.then(() => take(String(data))) ?? take(String(data))
+      greeting ??= handled
+      handled.catch((error) => {
         this.#executor.report(error)
         dismiss(socket, CloseCode.InternalServerError, 'The server could not answer')
       })
@@ -129,14 +146,19 @@ export class Sockets {
   }
 
   /** Resolves once it is sent, so that a slow reader's events wait in its backlog. */
-  async #send(socket: WebSocket, { viewer }: Session, data: string): Promise<void> {
-    if (socket.readyState !== socket.OPEN) return
-    if (viewer?.isCurrent?.() === false)
-      dismiss(socket, CloseCode.Forbidden, 'The credential has ended')
-    else if (socket.bufferedAmount > this.#executor.limits.socketBytes)
+  async #send(socket: WebSocket, session: Session, data: string): Promise<void> {
+    if (!mayGoOn(socket, session)) return
+    if (socket.bufferedAmount > this.#executor.limits.socketBytes)
       dismiss(socket, TRY_AGAIN_LATER, 'The client reads too slowly')
     else await new Promise((resolve) => socket.send(data, resolve))
   }
+}
+
+/** Closes a socket whose credential has ended. */
+function mayGoOn(socket: WebSocket, { viewer }: Session): boolean {
+  if (viewer?.isCurrent?.() === false)
+    dismiss(socket, CloseCode.Forbidden, 'The credential has ended')
+  return socket.readyState === socket.OPEN
 }
 
 function dismiss(socket: WebSocket, code?: number, reason?: string): void {
