@@ -75,11 +75,11 @@ const selectUnreadAbout = statement((q, $: Params<{ recipientId: number; postIds
     .where('kind', '!=', 'moderation'),
 )
 
-const updateReadAbout = statement((q, $: Params<{ recipientId: number; postId: number }>) =>
+const updateReadAbout = statement((q, $: Params<{ recipientId: number; postIds: string }>) =>
   q
     .updateTable('notification')
     .set({ read: 1 })
-    .where('postId', '=', $('postId'))
+    .where('postId', 'in', itemsOf<number>($('postIds')))
     .where('recipientId', '=', $('recipientId'))
     .where('kind', '!=', 'moderation'),
 )
@@ -121,11 +121,6 @@ export function markNotificationsRead(forum: Forum, viewer: Viewer, upTo = END):
 
 /** Having seen a post, the viewer needs no telling of it. Writes only if something was unread. */
 export function markPostsSeen(forum: Forum, viewer: Viewer, postIds: readonly number[]): void {
-  const recipientId = viewer.id
-  for (const { postId } of forum.db.all(selectUnreadAbout, {
-    recipientId,
-    postIds: JSON.stringify(postIds),
-  })) {
-    forum.db.run(updateReadAbout, { recipientId, postId })
-  }
+  const about = { recipientId: viewer.id, postIds: JSON.stringify(postIds) }
+  if (forum.db.get(selectUnreadAbout, about)) forum.db.run(updateReadAbout, about)
 }
