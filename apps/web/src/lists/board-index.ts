@@ -41,7 +41,7 @@ function hotTopics(topics: TopicView[]): Content {
     (topic) =>
       html`<li><a class="title" href="${topic.href}" dir="auto">${topic.title}</a><span class="hint">${count(topic.replyCount, 'reply', 'replies')}</span></li>`,
   )
-  return html`<section><h2 class="eyebrow">Talked about</h2><ol class="ranked">${items}</ol></section>`
+  return html`<section><h2 class="eyebrow">Hot right now</h2><ol class="ranked">${items}</ol></section>`
 }
 
 export function boardIndexPage(c: WebContext): Response {
