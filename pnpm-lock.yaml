@@ -11,26 +11,14 @@ overrides:
   graphiql>@graphiql/react: '-'
   graphiql>react-compiler-runtime: '-'
 
+packageExtensionsChecksum: sha256-4YO67l4dGiIZSHhH2PWCzdiNFyTjNLHR+67lB7Jy/Xs=
+
+pnpmfileChecksum: sha256-c3SpnccMJpfH1xZAgRgpo03zyBiKoXy+2pmcvSxC7l0=
+
 importers:
 
   .:
     dependencies:
-      '@atproto/lexicon':
-        specifier: ~0.7.19
-        version: 0.7.19
-      better-sqlite3:
-        specifier: 13.2.0
-        version: 13.2.0
-      highlight.js:
-        specifier: ^11.0.0
-        version: 11.12.0
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@24.19.5)
-      turndown:
-        specifier: ^7.0.0
-        version: 7.2.5
-    devDependencies:
       '@atbb/appview':
         specifier: workspace:*
         version: link:apps/appview
@@ -70,6 +58,22 @@ importers:
       '@atbb/web':
         specifier: workspace:*
         version: link:apps/web
+      '@atproto/lexicon':
+        specifier: ~0.7.19
+        version: 0.7.19
+      better-sqlite3:
+        specifier: 13.2.0
+        version: 13.2.0
+      highlight.js:
+        specifier: ^11.0.0
+        version: 11.12.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@24.19.5)
+      turndown:
+        specifier: ^7.0.0
+        version: 7.2.5
+    devDependencies:
       '@atproto/api':
         specifier: ~0.21.0
         version: 0.21.0
@@ -345,9 +349,6 @@ importers:
       '@atbb/db':
         specifier: workspace:*
         version: link:../db
-      '@huggingface/transformers':
-        specifier: ~4.3.2
-        version: 4.3.2(@types/node@24.19.5)
       eld:
         specifier: ^2.1.1
         version: 2.1.1
@@ -357,6 +358,10 @@ importers:
       umap-js:
         specifier: ^1.4.0
         version: 1.4.0
+    devDependencies:
+      '@huggingface/transformers':
+        specifier: ~4.3.2
+        version: 4.3.2(@types/node@24.19.5)
 
   packages/forum:
     dependencies:

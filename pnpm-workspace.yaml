@@ -17,3 +17,21 @@ overrides:
 peerDependencyRules:
   allowedVersions:
     "@opentelemetry/api": "1"
+# What tests/, bench/, examples/ and scripts/ import. These are not in package.json because npm,
+# installing atBB from git, reads that file and refuses the workspace: protocol.
+packageExtensions:
+  atbb:
+    dependencies:
+      "@atbb/appview": workspace:*
+      "@atbb/atproto": workspace:*
+      "@atbb/cli": workspace:*
+      "@atbb/db": workspace:*
+      "@atbb/devnet": workspace:*
+      "@atbb/embeddings": workspace:*
+      "@atbb/forum": workspace:*
+      "@atbb/graphql": workspace:*
+      "@atbb/importer": workspace:*
+      "@atbb/indexer": workspace:*
+      "@atbb/lexicon": workspace:*
+      "@atbb/markup": workspace:*
+      "@atbb/web": workspace:*
