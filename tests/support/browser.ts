@@ -23,7 +23,7 @@ const CACHE = fileURLToPath(new URL('../../node_modules/.cache', import.meta.url
 const ARGS = [
   '--disable-background-networking',
   // No page under test can reach a host by any other name.
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  '--host-resolver-rules=MAP *.internal 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ]
 
 /** Starts the Chromium named by CHROMIUM_PATH, else one on PATH, else the packaged one. */
