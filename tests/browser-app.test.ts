@@ -172,11 +172,16 @@ test('GraphiQL runs a query and a subscription from our own files, under its sec
   await page.getByText('"alice.test"').first().waitFor()
   await page.getByText('spaceAtbbPostViaReplyRoot').first().click()
   await page.keyboard.press('ControlOrMeta+A')
-  await page.keyboard.insertText(
-    'subscription { notificationCreated(subscriberDid: "did:web:other") { __typename } }',
-  )
-  await page.getByRole('button', { name: /^Execute query/ }).click()
-  await page.getByText('FORBIDDEN').waitFor()
+  await page.keyboard.insertText('subscription { spaceAtbbPostCreated { title } }')
+  // GraphiQL takes a moment to notice that the document is now a subscription.
+  const tryLive = async () => {
+    const shown = await page.locator('main').innerText()
+    if (!(await page.getByRole('button', { name: /^Stop/ }).isVisible()))
+      await page.keyboard.press('Control+Enter')
+    await asBob(CREATE, { input: { ...place, title: 'Just in', text: '', createdAt: createdAt() } })
+    return shown
+  }
+  await expect.poll(tryLive, { interval: 500 }).toMatch('Just in')
   await page.getByRole('button', { name: 'Show Documentation Explorer' }).click()
   await page.getByText('Root Types').waitFor()
   expect([[...origins], site.problems]).toEqual([[site.url], []])
