@@ -2,6 +2,7 @@ import { ForumError, type StrongRef } from '@atbb/forum'
 import { publishAttachments } from '@atbb/forum/images'
 import type { Actor, Viewer } from '@atbb/forum/members'
 import {
+  boardRights,
   createReply,
   createTopic,
   editPost,
@@ -59,9 +60,7 @@ function headingOf({ title, url, tags }: Draft): { title: string; url: string; t
 export const topicTask: TaskMaker = (c, viewer) => {
   const forum = c.get('forum')
   const structure = forum.structure()
-  const rights = new Map(
-    structure.boards.map((board) => [board, postingRight(forum, viewer, { board })]),
-  )
+  const rights = boardRights(forum, viewer)
   const boards = structure.boards.filter((board) => rights.get(board)?.allowed)
   const asked = findBoard(structure, c.req.query('board') ?? '')
   const board = asked ?? boards[0] ?? structure.boards[0]
