@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { KeyValueStore, openDatabase } from '@atbb/db'
 import { type Devnet, freePort, startDevnet } from '@atbb/devnet'
+import { startStandIn } from '@atbb/embeddings/testing'
 import { COLLECTIONS } from '@atbb/forum'
 import { blankForum } from '@atbb/forum/testing'
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -148,4 +149,23 @@ test("a command delivers the forum's waiting writes, or says that they still wai
   expect((await run(['rebuild', '--dir', home.dir])).output).not.toContain('Still waiting')
   expect(outbox.waitingCount()).toBe(0)
   expect(await latestCommit()).not.toEqual(before)
+})
+
+test('a token opens the full size of the model that EMBEDDINGS names, until it is revoked', async () => {
+  const standIn = await startStandIn()
+  onTestFinished(standIn.close)
+  const token = (...words) => run(['token', ...words, '--dir', home.dir])
+  const env = { EMBEDDINGS: standIn.url, EMBEDDINGS_MODEL: 'small', EMBEDDINGS_API_KEY: 'hush' }
+  const [server, created] = await Promise.all([serve(home.dir, env), token('create', 'My bot')])
+  expect(created.output).toMatch(/^atbb_[\w-]{43}\n$/)
+  await expect.poll(async () => (await server.json('/healthz')).embeddings.state).toBe('ready')
+  expect(standIn.asked[0]).toMatchObject({ model: 'small', authorization: 'Bearer hush' })
+  const headers = { authorization: `Bearer ${created.output.trim()}` }
+  const body = JSON.stringify({ tasks: ['clustering'], texts: ['hi'] })
+  const embed = async () =>
+    (await fetch(`${server.url}/api/v1/embed`, { method: 'POST', headers, body })).json()
+  expect(await embed()).toMatchObject({ dim: standIn.dimensions, token_handle: 'My bot' })
+  expect((await token('list')).output).toMatch(/^NAME +CREATED\nMy bot +\S+\n$/)
+  await token('revoke', 'my bot')
+  expect(await embed()).toEqual({ error: 'invalid bearer token' })
 })
