@@ -1,7 +1,12 @@
 export { Analyser, type Cluster, MAX_CLUSTERED } from './clusters/analyser.ts'
 export type { Layout, Placement } from './clusters/layout.ts'
 export { RefusedTextError } from './models/backend.ts'
-export { type Embedder, type EmbedderOptions, openEmbedder } from './models/embedder.ts'
+export {
+  defaultCacheDir,
+  type Embedder,
+  type EmbedderOptions,
+  openEmbedder,
+} from './models/embedder.ts'
 export { DEFAULT_MODEL, type ModelProfile, type Task } from './models/profiles.ts'
 export { chunkText, embedInChunks } from './text/chunks.ts'
 export { isFunctionWord } from './text/function-words.ts'

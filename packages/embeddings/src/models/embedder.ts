@@ -33,7 +33,7 @@ export interface Embedder {
   close(): void
 }
 
-function defaultCacheDir(): string {
+export function defaultCacheDir(): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'atbb', 'models')
 }
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { homedir, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -8,6 +8,7 @@ import {
   Analyser,
   chunkText,
   DEFAULT_MODEL,
+  defaultCacheDir,
   dot,
   type Embedder,
   openEmbedder,
@@ -15,7 +16,7 @@ import {
 } from '../index.ts'
 import { modelIsAtHand, type StandIn, startStandIn } from '../testing/index.ts'
 
-const { ATBB_TEST_DATA, XDG_CACHE_HOME } = process.env
+const { ATBB_TEST_DATA } = process.env
 
 describe.skipIf(!(await modelIsAtHand()))('the default model', () => {
   let embedder: Embedder
@@ -54,7 +55,7 @@ describe.skipIf(!(await modelIsAtHand()))('the default model', () => {
   test('loads from a folder, and names what a wrong one lacks', async () => {
     const cacheDir = mkdtempSync(join(tmpdir(), 'atbb-models-'))
     onTestFinished(() => rmSync(cacheDir, { recursive: true }))
-    const source = join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'atbb/models', DEFAULT_MODEL)
+    const source = join(defaultCacheDir(), DEFAULT_MODEL)
     const local = await openEmbedder({ source, cacheDir })
     onTestFinished(() => local.close())
     expect(await local.embed(['hops'], 'query')).toEqual(await embedder.embed(['hops'], 'query'))
