@@ -17,6 +17,7 @@ const PARTS: Record<string, () => Promise<unknown>> = {
   scaling: async () => (await import('./scaling.ts')).scalingBench(sizes),
   indexing: async () => (await import('./indexing.ts')).indexingBench(sizes),
   search: async () => (await import('./search.ts')).searchBench(sizes),
+  busy: async () => (await import('./busy.ts')).busyBench(),
   markdown: async () => (await import('./markdown.ts')).markdownBench(),
 }
 
