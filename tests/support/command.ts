@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { freePort } from '@atbb/devnet'
 
-const MAIN = join(import.meta.dirname, '../../apps/cli/src/main.ts')
+const FROM_SOURCE = [process.execPath, join(import.meta.dirname, '../../apps/cli/src/main.ts')]
 
 const running = new Set<Command>()
 const homes: string[] = []
@@ -18,8 +18,9 @@ export class Command {
   readonly exited: Promise<number | null>
   readonly #child
 
-  constructor(args: string[], env: Record<string, string> = {}) {
-    this.#child = spawn(process.execPath, [MAIN, ...args], {
+  constructor(args: string[], env: Record<string, string> = {}, program = FROM_SOURCE) {
+    const [file, ...words] = [...program, ...args]
+    this.#child = spawn(file, words, {
       env: { PATH: process.env.PATH, TMPDIR: process.env.TMPDIR, EMBEDDINGS: 'off', ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     })
