@@ -58,9 +58,6 @@ importers:
       '@atbb/web':
         specifier: workspace:*
         version: link:apps/web
-      '@atproto/lexicon':
-        specifier: ~0.7.19
-        version: 0.7.19
       better-sqlite3:
         specifier: 13.2.0
         version: 13.2.0

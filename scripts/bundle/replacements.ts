@@ -36,10 +36,12 @@ const REPLACEMENTS: Record<string, (context: PluginContext) => string | Promise<
 /** What these look for is an entry of the bundle, or a dependency in the root package.json. */
 const FIND_THEIR_FILES = [
   'packages/embeddings/src/workers/subprocess.ts',
-  'packages/indexer/src/apply/lexicon-validator.ts',
   'packages/markup/src/convert/html-to-markdown.ts',
   'packages/markup/src/render/highlight.ts',
 ]
+
+/** It requires a library, when it is first needed, that the bundle has as a file of its own. */
+const LEXICON_VALIDATOR = 'packages/indexer/src/apply/lexicon-validator.ts'
 
 function pathOf(id: string): string {
   return relative('.', id).replaceAll(sep, '/')
@@ -59,8 +61,13 @@ export function replacements(): Plugin {
     },
     transform: {
       filter: { ...filter, code: 'import.meta' },
-      handler(_code, id) {
+      handler(code, id) {
         const path = pathOf(id)
+        if (path === LEXICON_VALIDATOR) {
+          const fileName = 'atproto-lexicon.js'
+          this.emitFile({ type: 'chunk', id: '@atproto/lexicon', importer: id, fileName })
+          return code.replaceAll("'@atproto/lexicon'", `'./${fileName}'`)
+        }
         if (path in REPLACEMENTS || FIND_THEIR_FILES.includes(path)) return
         this.error(`${path} uses import.meta. Provide for it in scripts/bundle/replacements.ts.`)
       },
