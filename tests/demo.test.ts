@@ -4,19 +4,18 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { freePort } from '@atbb/devnet'
 import { afterAll, afterEach, expect, test } from 'vitest'
-import { Command, getJson, newHome, removeHomes, run, stopCommands } from './support/command.ts'
+import {
+  Command,
+  getJson,
+  newHome,
+  removeHomes,
+  run,
+  stopCommands,
+  threeFreePorts,
+} from './support/command.ts'
 
 afterEach(stopCommands)
 afterAll(removeHomes)
-
-/** Below the range that the system hands out, where another test could take one meanwhile. */
-async function threeFreePorts() {
-  for (;;) {
-    const first = 20_000 + Math.floor(Math.random() * 10_000)
-    const ports = [first, first + 1, first + 2]
-    if (String(await Promise.all(ports.map(freePort))) === String(ports)) return first
-  }
-}
 
 test('the demo starts, and comes back the same after SIGKILL', async () => {
   const dir = newHome()

@@ -65,6 +65,15 @@ export async function serve(dir: string, env: Record<string, string> = {}) {
   return Object.assign(server, { url, json: (path: string) => getJson(url + path) })
 }
 
+/** Below the range that the system hands out, where another test could take one meanwhile. */
+export async function threeFreePorts() {
+  for (;;) {
+    const first = 20_000 + Math.floor(Math.random() * 10_000)
+    const ports = [first, first + 1, first + 2]
+    if (String(await Promise.all(ports.map(freePort))) === String(ports)) return first
+  }
+}
+
 export async function getJson(url: string) {
   return (await fetch(url)).json()
 }
