@@ -266,6 +266,9 @@ importers:
       htmx.org:
         specifier: ^2.0.0
         version: 2.0.11
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       '@atbb/devnet':
         specifier: workspace:*

@@ -21,6 +21,8 @@ import { signInRoutes } from './sign-in/routes.ts'
 import { redirectOldPath, topicRoutes } from './topics/routes.ts'
 import { writingRoutes } from './writing/routes.ts'
 
+export { GuestPages } from './shell/guest-pages.ts'
+
 const FEATURES = [
   assetRoutes,
   aboutRoutes,

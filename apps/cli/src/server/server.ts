@@ -1,4 +1,4 @@
-import { createServer as createHttpServer, type Server } from 'node:http'
+import { createServer as createHttpServer, type RequestListener, type Server } from 'node:http'
 import {
   createAppview,
   graphqlUpgrades,
@@ -7,7 +7,7 @@ import {
   requestLimits,
 } from '@atbb/appview'
 import type { Forum } from '@atbb/forum'
-import { createWeb } from '@atbb/web'
+import { createWeb, GuestPages } from '@atbb/web'
 import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import { withRequestLog } from './request-log.ts'
@@ -21,7 +21,11 @@ export function createServer(forum: Forum, options: RequestLimitOptions = {}): S
   app.use(requestLimits(forum, options))
   app.route('/', createAppview(forum))
   app.route('/', createWeb(forum))
-  const listener = withRequestLog(forum.log, getRequestListener(app.fetch))
+  const guestPages = new GuestPages(forum)
+  const answer = withRequestLog(forum.log, getRequestListener(app.fetch))
+  const listener: RequestListener = (request, response) => {
+    if (!guestPages.serve(request, response)) answer(request, response)
+  }
   // Any other request that offers an upgrade, such as to HTTP/2, is answered as it stands.
   const settings = { keepAliveTimeout: KEEP_ALIVE_MS, shouldUpgradeCallback: isGraphqlUpgrade }
   return createHttpServer(settings, listener).on('upgrade', graphqlUpgrades(forum, options))

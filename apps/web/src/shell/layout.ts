@@ -6,7 +6,7 @@ import { banNotice } from '../moderation/controls.ts'
 import { type Content, html, icon, notice } from '../ui/index.ts'
 import type { WebContext } from './context.ts'
 import { header, type Section } from './header.ts'
-import { securityPolicy, sendText, takeFlash } from './respond.ts'
+import { securityPolicy, sendShared, sendText, takeFlash } from './respond.ts'
 
 export interface PageOptions {
   /** The forum's name is added to it. The front page has none. */
@@ -22,7 +22,10 @@ export interface PageOptions {
   /** The link to mark in the header. */
   section?: Section
   description?: string | undefined
-  /** The path under which search engines should know the page. Without it they leave it out. */
+  /**
+   * The path under which search engines should know the page. Without it they leave it out. With it
+   * guests share one cached copy, so the page must depend on nothing but its URL and the index.
+   */
   canonical?: string | undefined
   noIndex?: boolean
   /** The paths of the page's Atom feed, and of a picture for link previews. */
@@ -69,5 +72,7 @@ ${viewer && html`<div id="toasts" aria-live="polite"></div>`}</body></html>`
   if (formTargets) headers['content-security-policy'] = securityPolicy(`'self' ${formTargets}`)
   // Not for members: fetching a topic marks it as read.
   if (!viewer) headers['speculation-rules'] = `"${assets.prefetchRules.href}"`
+  const isShared = !viewer && options.canonical && !options.status && c.req.method === 'GET'
+  if (isShared) return sendShared(c, String(document), headers)
   return sendText(c, String(document), 'text/html', options.status, headers)
 }

@@ -4,6 +4,8 @@ import { type Content, html } from '../ui/html.ts'
 import type { WebContext } from './context.ts'
 import { keepCookie, takeCookie } from './cookies.ts'
 import { acceptedEncoding, compress } from './encoding.ts'
+import { guestPagesOf, sharingHeaders } from './guest-pages.ts'
+import { ownPath } from './request.ts'
 
 const FLASH_COOKIE = 'atbb-flash'
 const MAX_FLASH_LENGTH = 300
@@ -15,14 +17,12 @@ export function securityPolicy(formTargets = "'self'"): string {
 
 const POLICY = securityPolicy()
 
-/** Sends text compressed, and with the headers that every answer of the site has. */
-export function sendText(
+function encode(
   c: WebContext,
   text: string,
   type: string,
-  status: ContentfulStatusCode = 200,
-  extraHeaders: Record<string, string> = {},
-): Response {
+  extraHeaders: Record<string, string>,
+): { body: Uint8Array<ArrayBuffer>; headers: Record<string, string> } {
   const headers: Record<string, string> = {
     'content-type': `${type}; charset=utf-8`,
     'cache-control': c.get('viewer') ? 'private, no-cache' : 'no-cache',
@@ -34,9 +34,36 @@ export function sendText(
   }
   const encoding =
     text.length >= COMPRESS_FROM_LENGTH && acceptedEncoding(c.req.header('accept-encoding'))
-  if (!encoding) return c.body(text, status, headers)
+  if (!encoding) return { body: Buffer.from(text), headers }
   headers['content-encoding'] = encoding
-  return c.body(compress(text, encoding, 'quick'), status, headers)
+  return { body: compress(text, encoding, 'quick'), headers }
+}
+
+/** Sends text compressed, and with the headers that every answer of the site has. */
+export function sendText(
+  c: WebContext,
+  text: string,
+  type: string,
+  status: ContentfulStatusCode = 200,
+  extraHeaders: Record<string, string> = {},
+): Response {
+  const { body, headers } = encode(c, text, type, extraHeaders)
+  return c.body(body, status, headers)
+}
+
+/** Sends a page that is the same for every guest, and keeps it for the next. */
+export function sendShared(
+  c: WebContext,
+  text: string,
+  extraHeaders: Record<string, string>,
+): Response {
+  const forum = c.get('forum')
+  const { body, headers } = encode(c, text, 'text/html', extraHeaders)
+  Object.assign(headers, sharingHeaders(forum, body))
+  guestPagesOf(forum)?.keep(ownPath(c), c.req.header('accept-encoding'), body, headers)
+  return c.req.header('if-none-match') === headers.etag
+    ? c.body(null, 304, headers)
+    : c.body(body, 200, headers)
 }
 
 export function isHtmx(c: WebContext): boolean {

@@ -41,6 +41,8 @@ export interface ForumOptions {
   rateLimits?: boolean | undefined
   /** A folder for what can be fetched again. Without one, images are cached in memory. */
   cacheDir?: string | undefined
+  /** How long a CDN may serve a guest's page without asking. By default it must always ask. */
+  cdnSeconds?: number | undefined
   log?: Log | undefined
   now?: (() => number) | undefined
 }
