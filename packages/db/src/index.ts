@@ -1,4 +1,14 @@
 export { Database, type DatabaseOptions, openDatabase, type StatementObserver } from './database.ts'
+export { backUpDatabase } from './files/backup.ts'
+export { removeAbandonedDrafts } from './files/drafts.ts'
+export {
+  DatabaseFileError,
+  databaseBytes,
+  ensureIntact,
+  inspectDatabase,
+  schemaState,
+} from './files/inspect.ts'
+export { type Restoration, restoreDatabase } from './files/restore.ts'
 export { KeyValueStore } from './key-value.ts'
 export { NewerDatabaseError, pendingMigrations } from './migrate.ts'
 export {

@@ -5,5 +5,11 @@ export { Forum, type ForumOptions } from './core/forum.ts'
 export { withForumLexicons } from './core/lexicons.ts'
 export type { Log } from './core/log.ts'
 export { COLLECTIONS, datetimeOf, forumUriOf, type StrongRef } from './core/records.ts'
+export {
+  type RestoreReview,
+  reviewRestored,
+  type UnsentWrite,
+  unsentWrites,
+} from './outbox/after-restore.ts'
 export type { WaitingWrite } from './outbox/outbox.ts'
 export { explainState, type Reader } from './visibility/reveal.ts'

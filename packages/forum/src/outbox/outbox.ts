@@ -24,7 +24,7 @@ const POLL_MS = 1000
 const LEASE = 'outbox:lease'
 /** Short, so that a killed process holds up the next one little. A live one keeps renewing it. */
 const LEASE_MS = 8000
-const OLDEST_REV = '2222222222222'
+export const OLDEST_REV = '2222222222222'
 
 const insertWrite = statement(
   (
@@ -64,7 +64,7 @@ const countWaiting = statement((q) =>
   q.selectFrom('outbox').select(sql<number>`count(*)`.as('count')).where('abandoned', '=', 0),
 )
 
-const deleteWrite = statement((q, $: Params<{ id: number }>) =>
+export const deleteWrite = statement((q, $: Params<{ id: number }>) =>
   q.deleteFrom('outbox').where('id', '=', $('id')),
 )
 
