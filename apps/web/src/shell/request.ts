@@ -81,7 +81,10 @@ export function referringPath(c: WebContext, fallback = '/'): string {
 }
 
 function isOwnOrigin(c: WebContext, origin: string | undefined): boolean {
-  return origin === c.get('forum').publicUrl || origin === new URL(c.req.url).origin
+  const { publicUrl } = c.get('forum')
+  if (origin === publicUrl) return true
+  // Behind a TLS proxy the request's own origin is plain http, which anyone on the way can pose as.
+  return publicUrl.startsWith('http:') && origin === new URL(c.req.url).origin
 }
 
 function limitTo(megabytes: number): MiddlewareHandler {
