@@ -8,6 +8,7 @@ import { discoveryRoutes } from './discovery/routes.ts'
 import { imageRoutes } from './images/routes.ts'
 import { joiningRoutes } from './joining/routes.ts'
 import { listRoutes } from './lists/routes.ts'
+import { memberDataRoutes } from './member-data/routes.ts'
 import { memberRoutes } from './members/routes.ts'
 import { moderationRoutes } from './moderation/routes.ts'
 import { networkRoutes } from './network/routes.ts'
@@ -38,6 +39,7 @@ const FEATURES = [
   networkRoutes,
   searchRoutes,
   joiningRoutes,
+  memberDataRoutes,
   moderationRoutes,
   adminRoutes,
   appRoutes,

@@ -8,6 +8,7 @@ create table invite (
   usedBy text
 ) strict;
 create index inviteByCreator on invite (createdBy, createdAt, code);
+create index inviteByUser on invite (usedBy) where usedBy is not null;
 
 create table application (
   did text primary key,
@@ -39,6 +40,8 @@ create table report (
   closedBy text
 ) strict;
 create index reportByStatus on report (status, id);
+create index reportByReporter on report (reporterDid);
+create index reportByAccount on report (subjectDid);
 create unique index reportOpen on report (subject, reporterDid) where status = 'open';
 
 create virtual table accountName using fts5 (name, tokenize = 'unicode61 remove_diacritics 2');

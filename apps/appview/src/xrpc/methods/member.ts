@@ -1,6 +1,8 @@
 import { datetimeOf, type Forum } from '@atbb/forum'
+import { leaveAndErase, memberDataPage } from '@atbb/forum/member-data'
 import * as members from '@atbb/forum/members'
 import { space } from '@atbb/lexicon/xrpc'
+import { getCookie } from 'hono/cookie'
 import type { Endpoint } from '../../http/endpoint.ts'
 import { joinAs } from '../../rest/members.ts'
 import { type Json, privateQuery, procedure, query } from '../method.ts'
@@ -44,7 +46,15 @@ function inviteView(
 
 export const memberMethods: Endpoint[] = [
   procedure(member.join.main, joinAs),
-  procedure(member.leave.main, ({ forum, viewer }) => members.leave(forum, viewer)),
+  procedure(member.leave.main, ({ forum, viewer, c }) =>
+    leaveAndErase(forum, viewer, getCookie(c, members.SIGN_IN_COOKIE)),
+  ),
+
+  privateQuery(
+    member.getData.main,
+    ({ forum, viewer }, { cursor }) => memberDataPage(forum, viewer, cursor),
+    { costly: true },
+  ),
 
   query(member.getMembers.main, ({ forum }, params) => {
     const { items, cursor } = members.listMembers(forum, { ...params, search: params.q })

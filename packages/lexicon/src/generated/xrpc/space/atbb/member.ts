@@ -4,6 +4,7 @@
 
 export * as createInvite from './member/createInvite.ts'
 export * as getApplications from './member/getApplications.ts'
+export * as getData from './member/getData.ts'
 export * as getInviteTree from './member/getInviteTree.ts'
 export * as getInvites from './member/getInvites.ts'
 export * as getMembers from './member/getMembers.ts'

@@ -27,7 +27,7 @@ export type $OutputBody<B = l.BinaryData> = l.InferPayloadBody<
   B
 >
 
-/** Takes the caller off the roster, with their posts and votes, until they join again. */
+/** Takes the caller off the roster, with their posts and votes, until they join again, and erases their private data. Their records stay in their repository. */
 const main = /*#__PURE__*/ l.procedure($nsid, $params, $input, $output)
 
 export { main }

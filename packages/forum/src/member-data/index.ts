@@ -1,0 +1,2 @@
+export { downloadMemberData, type MemberDataPage, memberDataPage } from './download.ts'
+export { deleteOwnRecords, leaveAndErase } from './erase.ts'
