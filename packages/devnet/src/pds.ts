@@ -11,8 +11,23 @@ export interface PdsSettings {
   secrets: DevnetState['secrets']
 }
 
+let warningHidden = false
+
+/** The PDS pads a sign-in to 350 ms with a timer, and Node warns when one took longer than that. */
+function hidePaddingWarning(): void {
+  if (warningHidden) return
+  warningHidden = true
+  const listeners = process.listeners('warning')
+  process.removeAllListeners('warning').on('warning', (warning) => {
+    const { name, stack } = warning
+    if (name === 'TimeoutNegativeWarning' && stack?.includes('AccountManager.login')) return
+    for (const listener of listeners) listener(warning)
+  })
+}
+
 export async function startPds({ dir, port, plcUrl, secrets }: PdsSettings): Promise<PDS> {
   const { PDS } = await import('@atproto/pds')
+  hidePaddingWarning()
   await assertPortFree(port, 'PDS')
   const dataDirectory = join(dir, 'pds')
   mkdirSync(dataDirectory, { recursive: true })

@@ -93,26 +93,16 @@ async function runOn(devnet: Devnet, options: DemoOptions, signal: AbortSignal):
   if (signal.aborted) return
   if (options.serve) {
     const { serveForum } = await import('../server/serve-forum.ts')
-    return serveForum(settings, signal, () => announce(manifest, options))
+    return serveForum(settings, signal, { onReady: () => announce(manifest, options) })
   }
   announce(manifest, options)
   await untilStopped(signal)
-}
-
-/** The reference PDS pads a sign-in to a fixed time, and Node warns whenever one took longer. */
-function hidePdsWarning(): void {
-  const listeners = process.listeners('warning')
-  process.removeAllListeners('warning').on('warning', (warning) => {
-    if (warning.name === 'TimeoutNegativeWarning') return
-    for (const listener of listeners) listener(warning)
-  })
 }
 
 /** Runs the local network, and the forum on it, until the signal. */
 export async function runDemo(given: DemoOptions, signal: AbortSignal): Promise<void> {
   const options = { ...given, dir: resolve(given.dir) }
   const { dir, port } = options
-  hidePdsWarning()
   await claimHome(dir, port)
   try {
     await ensurePortsFree(port, options.serve)

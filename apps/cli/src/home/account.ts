@@ -35,7 +35,7 @@ export function agentOf(
   })
 }
 
-function nextStep(error: unknown, { dir }: Settings): string {
+export function signInStep(error: unknown, { dir }: Settings): string {
   const { kind } = classifyError(error)
   if (kind === 'rateLimited') return 'The PDS limits sign-ins. Wait a few minutes, then try again.'
   if (isOutage(error)) return 'Check that the server is up and that PDS_URL and PLC_URL are right.'
@@ -51,6 +51,6 @@ export async function signIn(agent: ForumAgent, settings: Settings): Promise<str
   try {
     return (await agent.signIn()).did
   } catch (cause) {
-    throw new CliError(`${classifyError(cause).message}\n${nextStep(cause, settings)}`, { cause })
+    throw new CliError(`${classifyError(cause).message}\n${signInStep(cause, settings)}`, { cause })
   }
 }

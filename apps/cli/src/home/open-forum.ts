@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { isOutage, type Network } from '@atbb/atproto'
-import { KeyValueStore } from '@atbb/db'
+import { type Database, KeyValueStore } from '@atbb/db'
 import { Forum, type ForumOptions } from '@atbb/forum'
 import { CliError } from '../program/errors.ts'
 import { readLexiconFolder } from '../settings/lexicon-folder.ts'
@@ -10,6 +10,13 @@ import { openHomeDatabase } from './database.ts'
 
 const DID_KEY = 'home.did'
 const HANDLE_KEY = 'home.handle'
+
+/** The account that a database belongs to, once it has been used. */
+export function ownerOf(db: Database): { did: string; handle: string | undefined } | undefined {
+  const store = new KeyValueStore(db)
+  const did = store.get(DID_KEY)
+  return did ? { did, handle: store.get(HANDLE_KEY) } : undefined
+}
 
 /** The database remembers whose it is, so that the forum opens while its PDS is down. */
 async function forumDid(

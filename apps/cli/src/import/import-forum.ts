@@ -5,9 +5,10 @@ import { type ImportResult, type ReadProgress, runImport, type Source } from '@a
 import { signIn } from '../home/account.ts'
 import { ensureSetUp, withForum } from '../home/with-forum.ts'
 import { CliError, explain } from '../program/errors.ts'
-import { counted, Progress, say, secondsSince } from '../program/output.ts'
+import { counted, duration, Progress, say, secondsSince } from '../program/output.ts'
 import { stopSignal } from '../program/stop-signal.ts'
 import { loadSettings } from '../settings/settings.ts'
+import { keepHeapSteady } from './steady-heap.ts'
 
 export interface Watchers {
   onProgress(progress: ReadProgress): void
@@ -17,11 +18,6 @@ export interface Watchers {
 export type OpenSource = (watchers: Watchers) => Promise<Source>
 
 const RESUME = 'Run the same command again to go on from here.'
-
-function duration(ms: number): string {
-  const seconds = Math.ceil(ms / 1000)
-  return seconds < 120 ? counted(seconds, 'second') : counted(Math.ceil(seconds / 60), 'minute')
-}
 
 function watchersOf(progress: Progress): Watchers {
   return {
@@ -100,6 +96,7 @@ export async function importForum(
   args: { dir: string; 'dry-run'?: boolean | undefined },
   open: OpenSource,
 ): Promise<void> {
+  keepHeapSteady()
   if (args['dry-run']) return withSource(open, () => say.success('A dry run: nothing was written.'))
   const startedAt = Date.now()
   const settings = loadSettings(args.dir)

@@ -14,11 +14,14 @@ export function bulleted(heading: string, items: string[]): string {
   return [heading, ...items.map((item) => `  - ${item}`)].join('\n')
 }
 
+export const DAMAGED_STEP =
+  'Run "atbb restore FILE" with a backup. Without one, move the database away and run "atbb rebuild".'
+
 const NEXT_STEPS: [code: RegExp, step: string][] = [
   [/^(ENOSPC|SQLITE_FULL)/, 'Free some space on the disk, and run the command again.'],
   [/^SQLITE_(BUSY|LOCKED)/, 'Another program is writing to the database. Try again when it ends.'],
   [/^(EACCES|EPERM|EROFS|SQLITE_READONLY)/, "Run it as the user who owns the forum's folder."],
-  [/^SQLITE_(CORRUPT|NOTADB)/, 'Move the database away, then run "atbb rebuild".'],
+  [/^SQLITE_(CORRUPT|NOTADB)/, DAMAGED_STEP],
 ]
 
 /** What to tell the person at the terminal. Never a stack trace, unless they asked for one. */

@@ -23,7 +23,7 @@ function refusal(error: unknown, { host, port }: Address): CliError {
   return new CliError(`Cannot listen on ${host}, port ${port}: ${messageOf(error)}. ${step}`)
 }
 
-function isEndless(response: ServerResponse | undefined): boolean {
+export function isEndless(response: ServerResponse | undefined): boolean {
   return ENDLESS_TYPE.test(String(response?.getHeader('content-type')))
 }
 

@@ -15,8 +15,13 @@ import { withRequestLog } from './request-log.ts'
 /** Longer than a proxy keeps an idle connection, so that it never reuses one that we are closing. */
 const KEEP_ALIVE_MS = 125_000
 
+export interface ServerOptions extends RequestLimitOptions {
+  /** Goes around the answer to every request. */
+  wrap?: ((listener: RequestListener) => RequestListener) | undefined
+}
+
 /** The whole site and its APIs as one HTTP server, not yet listening. */
-export function createServer(forum: Forum, options: RequestLimitOptions = {}): Server {
+export function createServer(forum: Forum, options: ServerOptions = {}): Server {
   const app = new Hono()
   app.use(requestLimits(forum, options))
   app.route('/', createAppview(forum))
@@ -28,5 +33,6 @@ export function createServer(forum: Forum, options: RequestLimitOptions = {}): S
   }
   // Any other request that offers an upgrade, such as to HTTP/2, is answered as it stands.
   const settings = { keepAliveTimeout: KEEP_ALIVE_MS, shouldUpgradeCallback: isGraphqlUpgrade }
-  return createHttpServer(settings, listener).on('upgrade', graphqlUpgrades(forum, options))
+  const server = createHttpServer(settings, options.wrap?.(listener) ?? listener)
+  return server.on('upgrade', graphqlUpgrades(forum, options))
 }

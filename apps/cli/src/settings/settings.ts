@@ -32,10 +32,18 @@ export interface PartialSettings extends Partial<Credentials> {
   rateLimits: boolean
   /** How many proxies stand in front. */
   trustProxy: number
+  /** 0 for no scheduled backups. */
+  backupEveryMs: number
+  backupKeep: number
+  backupDir: string
+  /** Without one, there are no metrics. */
+  metricsToken: string | undefined
   logLevel: LogLevel
 }
 
 export type Settings = PartialSettings & Credentials
+
+const DAY_MS = 86_400_000
 
 export const DEFAULT_PORT = 3000
 export const PUBLIC_PLC_URL = 'https://plc.directory'
@@ -66,7 +74,7 @@ export function readSettings(home: string, environment: Environment): PartialSet
     const text = setting.text.trim()
     const value = reader(text, dir)
     // A URL may hold a password.
-    const shown = text.replace(/\/\/.*@/, '//…@').slice(0, 100)
+    const shown = reader === values.readSecret ? '…' : text.replace(/\/\/.*@/, '//…@').slice(0, 100)
     if (value === undefined) {
       problems.push(`${name} (${setting.source}) is "${shown}". It must be ${EXPECTED[name]}.`)
     }
@@ -99,6 +107,10 @@ export function readSettings(home: string, environment: Environment): PartialSet
     embeddingsApiKey: read('EMBEDDINGS_API_KEY', String),
     rateLimits: read('RATE_LIMITS', values.readSwitch) ?? true,
     trustProxy: read('TRUST_PROXY', values.readProxyCount) ?? 0,
+    backupEveryMs: read('BACKUP_EVERY', values.readInterval) ?? DAY_MS,
+    backupKeep: read('BACKUP_KEEP', values.readCount) ?? 7,
+    backupDir: read('BACKUP_DIR', values.readPath) ?? join(dir, 'backups'),
+    metricsToken: read('METRICS_TOKEN', values.readSecret),
     logLevel: read('LOG_LEVEL', values.readLogLevel) ?? 'info',
   }
   if (problems.length > 0) throw new CliError(bulleted('Correct these settings:', problems))

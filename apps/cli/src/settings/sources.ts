@@ -21,6 +21,10 @@ export const EXPECTED = {
   EMBEDDINGS_API_KEY: 'the key for the EMBEDDINGS URL',
   RATE_LIMITS: 'on or off',
   TRUST_PROXY: 'on, off, or the number of proxies in front of the server',
+  BACKUP_EVERY: 'a time such as 30m, 6h or 7d, or off',
+  BACKUP_KEEP: 'a number from 1 to 9999',
+  BACKUP_DIR: 'the path of a folder',
+  METRICS_TOKEN: 'a secret of at least 16 characters, without spaces',
   LOG_LEVEL: 'debug, info, warn or error',
 } as const
 

@@ -7,9 +7,11 @@ import type { LogLevel } from '../program/log.ts'
 
 // Each reader takes a setting's text, and gives undefined if it is not of that kind.
 
-const MAX_PORT = 65_535
+export const MAX_PORT = 65_535
 const COLLECTION = /^[a-z][a-z0-9-]*(\.[a-z0-9-]+)+\.([a-z][a-z0-9]*|\*)$/i
 const LOG_LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error']
+const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }
+const INTERVAL = /^([1-9]\d{0,3}) *(s|sec(ond)?s?|m|min(ute)?s?|h|hours?|d|days?)$/
 
 function listOf(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean)
@@ -69,6 +71,22 @@ export function readCollections(text: string): string[] | undefined {
 export function readSwitch(text: string): boolean | undefined {
   if (/^(on|true|yes|1)$/i.test(text)) return true
   return /^(off|false|no|0)$/i.test(text) ? false : undefined
+}
+
+/** In milliseconds, and 0 for off. */
+export function readInterval(text: string): number | undefined {
+  if (readSwitch(text) === false) return 0
+  const [, count, unit = ''] = INTERVAL.exec(text.toLowerCase()) ?? []
+  const unitMs = UNIT_MS[unit.charAt(0)]
+  return unitMs && Number(count) * unitMs
+}
+
+export function readCount(text: string): number | undefined {
+  return /^[1-9]\d{0,3}$/.test(text) ? Number(text) : undefined
+}
+
+export function readSecret(text: string): string | undefined {
+  return /^\S{16,}$/.test(text) ? text : undefined
 }
 
 export function readLogLevel(text: string): LogLevel | undefined {
