@@ -1,6 +1,3 @@
-import { execFile } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { promisify } from 'node:util'
 import { startDevnet } from '@atbb/devnet'
 import { afterAll, expect, test } from 'vitest'
 import {
@@ -121,14 +118,4 @@ test('an account on a second PDS is found through the shared directory', async (
   await failsAs('network', network.resolveDid(carol.did, { fresh: true }))
   await failsAs('network', fetchRepoStatus(network, carol.did))
   await failsAs('notFound', network.resolveIdentity('nobody.test'))
-})
-
-test("the README's example runs", async () => {
-  const folder = new URL('../..', import.meta.url)
-  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(new URL('README.md', folder), 'utf8'))
-  const { handle, password } = await devnet.createAccount('dana')
-  const env = { PLC_URL: devnet.plcUrl, PDS_URL: devnet.pdsUrl, HANDLE: handle, PASSWORD: password }
-  const run = promisify(execFile)
-  const { stdout } = await run(process.execPath, ['-e', example], { cwd: folder, env })
-  expect(stdout).toBe('dana.test wrote: Hello\n')
 })

@@ -1,9 +1,7 @@
-import { execFile } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { promisify } from 'node:util'
 import { AtprotoError, createNetwork, passwordWriter } from '@atbb/atproto'
 import { startDevnet } from '@atbb/devnet'
 import { afterAll, expect, test } from 'vitest'
+import { runReadmeExample } from '../../../../tests/support/readme.ts'
 import { openStackExchange, runImport } from '../index.ts'
 import { DUMP, questionsDump } from '../testing/samples.ts'
 
@@ -85,10 +83,8 @@ test('a rate limit and a lost answer are waited out, and each record is reported
 
 test("the README's example runs", async () => {
   const { account, stored } = await newForum('documented')
-  const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8')
   const { plcUrl: PLC_URL, pdsUrl: PDS_URL } = devnet
   const env = { PLC_URL, PDS_URL, HANDLE: account.handle, PASSWORD: account.password, DUMP }
-  const script = ['--input-type=module-typescript', '--eval', readme.split(/```(?:ts)?/)[1]]
-  await promisify(execFile)(process.execPath, script, { env, cwd: import.meta.dirname })
+  await runReadmeExample('importer', { env })
   expect(await stored()).toHaveLength(4)
 })
