@@ -1,4 +1,4 @@
-// Builds the command when npm installs it from a git URL. Plain JavaScript, for Node 20.
+// Builds the command before it is packed, or installed from git, even in a fresh clone on Node 20.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
@@ -30,12 +30,13 @@ function pnpm(command) {
   if (spawnSync(`npx -y ${packageManager} ${command}`, options).status !== 0) process.exit(1)
 }
 
-// A checkout runs from source, and `pnpm pack` builds through `prepack`.
-const byPnpm = isHere(env.PNPM_SCRIPT_SRC_DIR)
 // npm comes here once as it installs the clone's dependencies, and again before it packs the clone.
 const isFirstVisit = Boolean(env._PACOTE_NO_PREPARE_)
 
-if (!byPnpm && !isFirstVisit) {
+if (isHere(env.PNPM_SCRIPT_SRC_DIR)) {
+  // pnpm prepares at every installation, and a checkout runs from source.
+  if (env.npm_lifecycle_event === 'prepack') pnpm('build')
+} else if (env.npm_lifecycle_event === 'prepare' && !isFirstVisit) {
   undoGlobalLink()
   pnpm('install --frozen-lockfile --prod=false')
   pnpm('build')
