@@ -358,6 +358,9 @@ importers:
       umap-js:
         specifier: ^1.4.0
         version: 1.4.0
+      watr:
+        specifier: ^5.13.8
+        version: 5.13.8
     devDependencies:
       '@huggingface/transformers':
         specifier: ~4.3.2
@@ -4144,6 +4147,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  watr@5.13.8:
+    resolution: {integrity: sha512-tAxf1z/fbI82fPGX5yvYraRjFsOTxak75Ap/zT4Y1rKM1DfOOamB24jUxd7imUuFgLjFhrNmDv9ykxes57O3uA==}
+    hasBin: true
 
   web-streams-polyfill@3.3.3:
     resolution: {integrity: sha512-d2JWLCivmZYTSIoge9MsgFCZrt571BikcWGYkjC1khllbTeDlGqZ2D8vD8E/lJa8WGWbb7Plm8/XJYV7IJHZZw==}
@@ -8216,6 +8223,8 @@ snapshots:
       '@types/node': 24.19.5
     transitivePeerDependencies:
       - msw
+
+  watr@5.13.8: {}
 
   web-streams-polyfill@3.3.3: {}
 

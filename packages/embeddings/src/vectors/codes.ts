@@ -2,7 +2,7 @@
 // each dimension, set where the vector lies above the centre of its space.
 
 /** Codes are compared this many words at a time. */
-export const WORDS_PER_STEP = 3
+const WORDS_PER_STEP = 4
 
 export function codeWords(dimensions: number): number {
   return Math.ceil(dimensions / 32 / WORDS_PER_STEP) * WORDS_PER_STEP
@@ -17,28 +17,7 @@ export function codeOf(vector: Float32Array, centre: Float32Array | undefined): 
   return code
 }
 
-function bitsPerNibble(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0
-  return ((pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)) | 0
-}
-
-/** How many bits of a code differ from those of the code at `at`. */
-export function hamming(code: Int32Array, entries: Int32Array, at: number): number {
-  let distance = 0
-  for (let i = 0; i < code.length; i += WORDS_PER_STEP) {
-    // Three nibbles' counts fit in one nibble.
-    const nibbles =
-      (bitsPerNibble((code[i] ?? 0) ^ (entries[at + i] ?? 0)) +
-        bitsPerNibble((code[i + 1] ?? 0) ^ (entries[at + i + 1] ?? 0)) +
-        bitsPerNibble((code[i + 2] ?? 0) ^ (entries[at + i + 2] ?? 0))) |
-      0
-    const bytes = ((nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f)) | 0
-    distance += Math.imul(bytes, 0x01010101) >>> 24
-  }
-  return distance
-}
-
-/** Scores a code by the query's own values where its bits are set: finer than `hamming`, and slower. */
+/** Scores a code by the query's own values where its bits are set: finer than Hamming's distance. */
 export function scorerFor(query: Float32Array): (entries: Int32Array, at: number) => number {
   const bytes = Math.ceil(query.length / 8)
   const sums = new Float32Array(bytes * 256)

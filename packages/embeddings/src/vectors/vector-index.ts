@@ -1,8 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import { bestCosine, fromBytes, meanOf } from './arithmetic.ts'
 import { codeOf, codeWords, scorerFor } from './codes.ts'
-import { ENTRIES_PER_BLOCK, LoadedCodes } from './loaded-codes.ts'
-import { Scan, type Test } from './scan.ts'
+import { LoadedCodes } from './loaded-codes.ts'
+import { Shortlist, type Test } from './shortlist.ts'
 import * as sql from './statements.ts'
 import { centreOf, type Space, type VectorStore } from './store.ts'
 
@@ -36,10 +35,8 @@ export interface ItemVectors {
 type Row = { seq: number; itemId: number; chunks: Uint8Array; clustering: Uint8Array | null }
 
 /** Entries that pass from the Hamming scan to the finer score, and from there to stored vectors. */
-const MIN_SHORTLIST = 4000
+const MIN_SHORTLIST = 3000
 const MIN_RESCORED = 300
-/** A scan lets other work run after this many blocks. */
-const BLOCKS_PER_TURN = 4
 const INT32 = 2 ** 31 - 1
 
 function testOf(offset: number, test: LabelTest): Test {
@@ -52,7 +49,9 @@ function testOf(offset: number, test: LabelTest): Test {
 export class VectorIndex<Name extends string> {
   readonly space: Space
   readonly #store: VectorStore<Name>
-  #loaded: { centredAt: number; centre: Float32Array | undefined; codes: LoadedCodes } | undefined
+  #loaded:
+    | { centredAt: number; centre: Float32Array | undefined; codes: Promise<LoadedCodes> }
+    | undefined
 
   constructor(store: VectorStore<Name>, space: Space) {
     this.#store = store
@@ -65,11 +64,12 @@ export class VectorIndex<Name extends string> {
     const { centredAt = 0, centre } = db.get(sql.selectCentre, this.space) ?? {}
     if (this.#loaded?.centredAt !== centredAt) {
       const stride = 1 + labelNames.length + codeWords(this.space.dimensions)
-      this.#loaded = { centredAt, centre: centreOf(centre), codes: new LoadedCodes(stride) }
+      this.#loaded = { centredAt, centre: centreOf(centre), codes: LoadedCodes.create(stride) }
     }
     const loaded = this.#loaded
-    await loaded.codes.catchUp(db, this.space.id)
-    return loaded
+    const codes = await loaded.codes
+    await codes.catchUp(db, this.space.id)
+    return { centre: loaded.centre, codes }
   }
 
   /** The nearest items to a unit vector, among those whose labels pass. */
@@ -81,17 +81,10 @@ export class VectorIndex<Name extends string> {
     })
     const wanted = Math.max(MIN_RESCORED, 2 * count)
     for (;;) {
-      const scan = new Scan(
-        codeOf(query, centre),
-        codes.stride,
-        tests,
-        Math.max(MIN_SHORTLIST, 4 * wanted),
-      )
-      for (const [index, block] of [...codes.blocks().entries()].reverse()) {
-        scan.read(block, index * ENTRIES_PER_BLOCK)
-        if (index > 0 && index % BLOCKS_PER_TURN === 0) await setImmediate()
-      }
-      const { found, removed } = this.#rescore(query, codes, scan.positions(), wanted)
+      const code = codeOf(query, centre)
+      const shortlist = new Shortlist(code.length * 32, tests, Math.max(MIN_SHORTLIST, 4 * wanted))
+      await codes.scan(code, shortlist)
+      const { found, removed } = this.#rescore(query, codes.words(), shortlist.starts(), wanted)
       // Removed items took the shortlist's places. They are forgotten now, so look again.
       if (found.length < wanted && removed > 0) continue
       return found.sort((a, b) => b.similarity - a.similarity).slice(0, count)
@@ -132,17 +125,14 @@ export class VectorIndex<Name extends string> {
 
   #rescore(
     query: Float32Array,
-    codes: LoadedCodes,
-    positions: number[],
+    words: Int32Array,
+    starts: number[],
     wanted: number,
   ): { found: Neighbour[]; removed: number } {
     const score = scorerFor(query)
     const codeAt = 1 + this.#store.labelNames.length
-    const shortlist = positions
-      .map((position) => {
-        const [block, start] = codes.locate(position)
-        return { block, start, seq: block[start] ?? 0, score: score(block, start + codeAt) }
-      })
+    const shortlist = starts
+      .map((start) => ({ start, seq: words[start] ?? 0, score: score(words, start + codeAt) }))
       .sort((a, b) => b.score - a.score)
     const found = new Map<number, Neighbour>()
     let removed = 0
@@ -152,8 +142,8 @@ export class VectorIndex<Name extends string> {
       for (const { seq, itemId, chunks } of this.#store.db.all(sql.selectBySeq, { seqs })) {
         found.set(seq, { id: itemId, similarity: bestCosine(query, chunks) })
       }
-      for (const { block, start } of next.filter(({ seq }) => !found.has(seq))) {
-        block[start] = 0
+      for (const { start } of next.filter(({ seq }) => !found.has(seq))) {
+        words[start] = 0
         removed++
       }
     }

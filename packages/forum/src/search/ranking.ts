@@ -1,8 +1,10 @@
 import { itemsOf, type Params, statement } from '@atbb/db'
 import { fuseScores } from '@atbb/ranking'
 import type { Forum } from '../core/forum.ts'
-import { type KeywordMatch, matchKeywords, obeyingOperators } from './keyword/matching.ts'
+import { type KeywordMatch, matchKeywords } from './keyword/matching.ts'
+import { termsHeld } from './keyword/snippet.ts'
 import type { Query } from './query.ts'
+import { documentsOf } from './semantic/documents.ts'
 import type { Model } from './semantic/embeddings.ts'
 import { whereOf } from './semantic/labels.ts'
 import { queryVector } from './semantic/query-vector.ts'
@@ -22,11 +24,14 @@ type Matches = Map<number, KeywordMatch>
 /** A search ends after this many results. */
 const MAX_RESULTS = 200
 /** Posts that are looked at to fill them, since many may share a topic. */
-const MAX_POSTS = 1000
+const MAX_POSTS = 600
 /** Posts that each half of a hybrid search puts forward to be scored by both. */
 const CANDIDATES = 150
-/** People seldom guess a post's very words, and when they do, its meaning matches too. */
-const MEANING_WEIGHT = 2
+/**
+ * Meaning counts this many times as much as keywords, or once for each word of a longer query:
+ * a few words are chosen to be found, while those of a question are one of many ways to put it.
+ */
+const MIN_MEANING_WEIGHT = 2
 
 const selectTopics = statement((q, $: Params<{ ids: string }>) =>
   q
@@ -61,6 +66,19 @@ function byKeywords(matches: Matches): Scores {
   return scoring(matches, (match) => Number(match.exact) + Number(match.hasEveryWord) + match.share)
 }
 
+/** Those of the posts that hold the query's phrases and none of its exclusions. */
+function obeyingOperators({ db }: Forum, { phrases, excluded }: Query, ids: number[]): Set<number> {
+  if (phrases.length + excluded.length === 0) return new Set(ids)
+  const obeys = (text: string): boolean =>
+    (phrases.length === 0 || termsHeld(text, phrases) === phrases.length) &&
+    (excluded.length === 0 || termsHeld(text, excluded) === 0)
+  return new Set(
+    documentsOf(db, ids)
+      .filter(({ text }) => obeys(text))
+      .map(({ id }) => id),
+  )
+}
+
 async function byMeaning(
   forum: Forum,
   model: Model,
@@ -72,7 +90,7 @@ async function byMeaning(
     ({ similarity }) => similarity >= model.embedder.profile.minSimilarity,
   )
   const allowed = obeyingOperators(
-    forum.db,
+    forum,
     query,
     alike.map(({ id }) => id),
   )
@@ -81,7 +99,13 @@ async function byMeaning(
   )
 }
 
-function byBoth(model: Model, vector: Float32Array, meanings: Scores, matches: Matches): Scores {
+function byBoth(
+  model: Model,
+  query: Query,
+  vector: Float32Array,
+  meanings: Scores,
+  matches: Matches,
+): Scores {
   const unscored = bestFirst(byKeywords(matches), CANDIDATES)
     .map(({ id }) => id)
     .filter((id) => !meanings.has(id))
@@ -89,7 +113,8 @@ function byBoth(model: Model, vector: Float32Array, meanings: Scores, matches: M
   const cosines = model.index.similarities(vector, unscored)
   // A post that still waits for its vector is judged by its words alone.
   for (const id of unscored) meanings.set(id, Math.max(0, cosines.get(id) ?? shares.get(id) ?? 0))
-  const fused = fuseScores([{ scores: meanings, weight: MEANING_WEIGHT }, { scores: shares }])
+  const weight = Math.max(MIN_MEANING_WEIGHT, query.words.length)
+  const fused = fuseScores([{ scores: meanings, weight }, { scores: shares }])
   for (const [id, { exact }] of matches) if (exact) fused.set(id, 1 + (fused.get(id) ?? 0))
   return fused
 }
@@ -109,7 +134,7 @@ async function scorePosts(
   const vector = await embedding
   if (!vector) return [byKeywords(matches ?? keywords()), 'keyword']
   const meanings = await byMeaning(forum, model, query, vector)
-  return [matches ? byBoth(model, vector, meanings, matches) : meanings, mode]
+  return [matches ? byBoth(model, query, vector, meanings, matches) : meanings, mode]
 }
 
 /** The posts to show, best first, and the mode that ranked them. */

@@ -156,16 +156,16 @@ test('a snippet marks the words as written, and keeps spoilers and warned posts 
   expect(warned.snippet).toEqual([])
 })
 
-test('words that are in thousands of posts still find the title and the rare word', async () => {
+test('words that are in more posts than are ranked still find the title and the rare word', async () => {
   const { world, titles, alice } = setUp()
   world.topic(alice, 'Oldest', { text: 'beer quokka' })
   const model = world.events.at(-1)
   const copy = (_, n) => ({
     ...model,
     rkey: nextTid(),
-    record: { ...model.record, title: n === 3000 ? 'Beer' : 'Other', text: 'beer' },
+    record: { ...model.record, title: n === 1500 ? 'Beer' : 'Other', text: 'beer' },
   })
-  world.forum.indexer.apply(Array.from({ length: 3100 }, copy))
+  world.forum.indexer.apply(Array.from({ length: 1600 }, copy))
   expect((await titles('beer'))[0]).toBe('Beer')
   expect((await titles('beer quokka wombat'))[0]).toBe('Oldest')
 })

@@ -4,6 +4,7 @@ import { END } from '../../core/cursor.ts'
 import type { Forum } from '../../core/forum.ts'
 import type { Query } from '../query.ts'
 import { facetExpressions } from './facets.ts'
+import { termsHeld } from './snippet.ts'
 import { anyOf, quoted, type Term } from './terms.ts'
 import { rarestWithin, type WeighedTerm, weighTerms } from './weights.ts'
 
@@ -17,11 +18,11 @@ export interface KeywordMatch {
 
 // These bound a search's work, whatever the forum's size and however common the words.
 /** Posts with every word that are ranked: the newest. */
-const MAX_COMPLETE = 2000
+const MAX_COMPLETE = 1000
 /** Posts with some of the words that are ranked: those with the rarest. */
-const MAX_PARTIAL = 3000
+const MAX_PARTIAL = 1500
 /** BM25 reads every post of a term to weigh it. Terms past this many posts match but add no score. */
-const MAX_POSTINGS = 60_000
+const MAX_POSTINGS = 40_000
 
 const FEW_POSTS = 5
 const TITLE_WEIGHT = 3
@@ -53,20 +54,11 @@ const selectScores = statement((q, $: Params<{ match: string; oldest: number; id
     .where(sql`+rowid`, 'in', itemsOf<number>($('ids'))),
 )
 
-const selectFrom = statement((q, $: Params<{ match: string; oldest: number }>) =>
+const selectTitles = statement((q, $: Params<{ ids: string }>) =>
   q
-    .selectFrom('postSearch')
-    .select('rowid as id')
-    .where(sql<boolean>`postSearch match ${$('match')}`)
-    .where('rowid', '>=', $('oldest')),
-)
-
-const selectAmong = statement((q, $: Params<{ match: string; ids: string }>) =>
-  q
-    .selectFrom('postSearch')
-    .select('rowid as id')
-    .where(sql<boolean>`postSearch match ${$('match')}`)
-    .where('rowid', 'in', itemsOf<number>($('ids'))),
+    .selectFrom('topic')
+    .select(['id', 'title'])
+    .where('id', 'in', itemsOf<number>($('ids'))),
 )
 
 function idsOf(rows: { id: number }[]): number[] {
@@ -95,8 +87,11 @@ function sharesOf(db: Database, terms: WeighedTerm[], ids: number[]): Map<number
   const scored = rarestWithin(terms, MAX_POSTINGS)
   if (scored.length === 0) {
     // Every term is too common to weigh. A post scores as one of average length would.
-    const match = `title: (${terms.map(({ term }) => quoted(term)).join(' AND ')})`
-    const titled = new Set(idsOf(db.all(selectFrom, { match, oldest })))
+    const wanted = terms.map(({ term }) => term)
+    const titles = db.all(selectTitles, { ids: JSON.stringify(ids) })
+    const titled = new Set(
+      idsOf(titles.filter(({ title }) => termsHeld(title, wanted) === wanted.length)),
+    )
     const shareAt = (count: number): number => count / (count + SATURATION - 1)
     return new Map(ids.map((id) => [id, shareAt(titled.has(id) ? TITLE_WEIGHT : 1)]))
   }
@@ -150,13 +145,4 @@ export function matchKeywords(forum: Forum, query: Query): Map<number, KeywordMa
     matches.set(id, { share: shares?.get(id) ?? 0, hasEveryWord, exact })
   }
   return matches
-}
-
-/** Those of the posts that hold the query's phrases and none of its exclusions. */
-export function obeyingOperators(db: Database, query: Query, ids: number[]): Set<number> {
-  const among = (match: string): Set<number> =>
-    new Set(idsOf(db.all(selectAmong, { match, ids: JSON.stringify(ids) })))
-  const { phrases, excluded } = query
-  const kept = phrases.length > 0 ? among(phrases.map(quoted).join(' AND ')) : new Set(ids)
-  return excluded.length > 0 ? kept.difference(among(anyOf(excluded))) : kept
 }

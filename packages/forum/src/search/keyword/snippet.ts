@@ -53,8 +53,17 @@ function marked(text: string, spans: Span[], from: number, to: number): Highligh
 function boundary(text: string, at: number): number {
   if (at <= 0 || at >= text.length) return Math.max(0, Math.min(at, text.length))
   const afterSpace = text.lastIndexOf(' ', at) + 1
-  if (at - afterSpace < 20) return afterSpace
+  if (at - afterSpace < 30) return afterSpace
   return /[\udc00-\udfff]/.test(text.charAt(at)) ? at - 1 : at
+}
+
+/** How many of the terms a text holds. */
+export function termsHeld(text: string, terms: readonly Term[]): number {
+  const initials = new Set(terms.flat().map((token) => token[0]))
+  const stems = (tokens: string[]): string =>
+    ` ${tokens.map((token) => (initials.has(token[0]) ? stemmer(token) : '-')).join(' ')} `
+  const line = stems(tokensOf(text))
+  return terms.filter((term) => line.includes(stems(term))).length
 }
 
 export function highlight(text: string, terms: readonly Term[]): Highlighted {

@@ -11,7 +11,9 @@ export interface WeighedTerm {
   weight: number
 }
 
-const SAMPLE = 500
+const SAMPLE = 300
+/** A phrase whose every token is in more posts than this is taken to be as common as the rarest. */
+const MAX_SAMPLED_PHRASE = 20_000
 
 const selectSample = statement((q, $: Params<{ match: string }>) =>
   q
@@ -43,11 +45,23 @@ export function weighTerms(forum: Forum, terms: readonly Term[]): WeighedTerm[] 
   const { db } = forum
   const boards = JSON.stringify(forum.structure().boards.map(({ id }) => id))
   const { posts: all = 0, first = 0, last = 0 } = db.get(selectExtent, { boards }) ?? {}
+  const counted = new Map<string, number>()
+  function postsWith(term: Term): number {
+    const posts = counted.get(quoted(term)) ?? count(term)
+    counted.set(quoted(term), posts)
+    return posts
+  }
+  function count(term: Term): number {
+    // To look for a seldom-used phrase of common words is to read all of their posts.
+    const atMost = term.length > 1 ? Math.min(...term.map((token) => postsWith([token]))) : 0
+    if (atMost > MAX_SAMPLED_PHRASE) return atMost
+    const { found = 0, oldest = 0 } = db.get(selectSample, { match: quoted(term) }) ?? {}
+    const estimate = (SAMPLE * (last - first + 1)) / (last - oldest + 1)
+    return Math.min(all, found < SAMPLE ? found : estimate)
+  }
   return terms
     .map((term) => {
-      const { found = 0, oldest = 0 } = db.get(selectSample, { match: quoted(term) }) ?? {}
-      const estimate = (SAMPLE * (last - first + 1)) / (last - oldest + 1)
-      const posts = Math.min(all, found < SAMPLE ? found : estimate)
+      const posts = postsWith(term)
       return { term, posts, weight: Math.max(1e-6, Math.log((all - posts + 0.5) / (posts + 0.5))) }
     })
     .sort((a, b) => a.posts - b.posts)
