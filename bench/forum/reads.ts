@@ -62,7 +62,7 @@ export function sampleOf(forum: Forum): Sample {
   )
   return {
     topics: ordinary,
-    fullTopics: topics('replyCount - ? between 0 and 30', FULL_PAGE_REPLIES),
+    fullTopics: topics('replyCount - ? between 0 and 10', FULL_PAGE_REPLIES),
     longTopic,
     replies: repliesIn(ordinary.map(({ id }) => id)),
     longReplies: repliesIn([longTopic.id]),

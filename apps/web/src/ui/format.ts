@@ -2,11 +2,18 @@ import { type Html, raw } from './html.ts'
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
 
+function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : String(value)
+}
+
 /** A date that stays true in a cached page. The script turns a recent one into "3h ago". */
 export function time(at: number): Html {
   const date = new Date(at)
-  const day = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`
-  return raw(`<time datetime="${date.toISOString().slice(0, -8)}Z">${day}</time>`)
+  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()]
+  // Several times quicker than `toISOString`, and a page has dozens.
+  const clock = `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}`
+  const stamp = `${String(year).padStart(4, '0')}-${twoDigits(month + 1)}-${twoDigits(day)}T${clock}Z`
+  return raw(`<time datetime="${stamp}">${day} ${MONTHS[month]} ${year}</time>`)
 }
 
 export function number(value: number): string {

@@ -20,8 +20,11 @@ export function permissionId(permission: Permission): string {
   return `space.atbb.permission.${permission}`
 }
 
+const IDS = new Map(PERMISSIONS.map((permission) => [permission, permissionId(permission)]))
+
 export function grants(granted: readonly string[], permission: Permission): boolean {
-  return granted.includes(EVERY_PERMISSION) || granted.includes(permissionId(permission))
+  const id = IDS.get(permission)
+  return granted.some((each) => each === id || each === EVERY_PERMISSION)
 }
 
 const MEMBER: Permission[] = ['createTopics', 'createPosts']

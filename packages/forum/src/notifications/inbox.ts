@@ -119,8 +119,16 @@ export function markNotificationsRead(forum: Forum, viewer: Viewer, upTo = END):
   if (unreadCount(forum, viewer) > 0) forum.db.run(updateReadUpTo, { recipientId: viewer.id, upTo })
 }
 
-/** Having seen a post, the viewer needs no telling of it. Writes only if something was unread. */
+export function hasUnreadAbout(forum: Forum, viewer: Viewer, postIds: readonly number[]): boolean {
+  return (
+    forum.db.get(selectUnreadAbout, {
+      recipientId: viewer.id,
+      postIds: JSON.stringify(postIds),
+    }) !== undefined
+  )
+}
+
+/** Having seen a post, the viewer needs no telling of it. */
 export function markPostsSeen(forum: Forum, viewer: Viewer, postIds: readonly number[]): void {
-  const about = { recipientId: viewer.id, postIds: JSON.stringify(postIds) }
-  if (forum.db.get(selectUnreadAbout, about)) forum.db.run(updateReadAbout, about)
+  forum.db.run(updateReadAbout, { recipientId: viewer.id, postIds: JSON.stringify(postIds) })
 }

@@ -8,12 +8,20 @@ export function postKey(uri: string): number {
   return Number.parseInt(hash('sha256', uri).slice(0, 13), 16)
 }
 
+const FIVE_DIGITS = 36 ** 5
+
+/** Base 36, in two halves: V8 is slow to write a number past 32 bits in any base but ten. */
+function keyText(key: number): string {
+  const low = ((key % FIVE_DIGITS) | 0).toString(36).padStart(5, '0')
+  return ((key / FIVE_DIGITS) | 0).toString(36) + low
+}
+
 export function parsePostKey(text: string): number | undefined {
   return /^[0-9a-z]{1,11}$/i.test(text) ? Number.parseInt(text, 36) : undefined
 }
 
 export function topicHref({ slug, key }: { slug: string; key: number }): string {
-  return `/t/${encodeURIComponent(slug)}/${key.toString(36)}`
+  return `/t/${encodeURIComponent(slug)}/${keyText(key)}`
 }
 
 /** The permalink of any post: `/p/<did>/<rkey>`. */
@@ -24,7 +32,7 @@ export function postHref(uri: string): string {
 
 /** The `id` of a post's element in a page. */
 export function postAnchor(key: number): string {
-  return `p-${key.toString(36)}`
+  return `p-${keyText(key)}`
 }
 
 /** `#Home Brewing` and `home-brewing` are one tag. */

@@ -1,6 +1,6 @@
 import type { Forum } from '../core/forum.ts'
 import type { Viewer } from '../members/viewer.ts'
-import { markPostsSeen } from '../notifications/inbox.ts'
+import { hasUnreadAbout, markPostsSeen } from '../notifications/inbox.ts'
 import type { PostView } from '../posts/post-views.ts'
 import type { TopicView } from '../posts/topic-views.ts'
 import { markRead, readUpTo } from './read-markers.ts'
@@ -34,14 +34,15 @@ export function noteVisit(forum: Forum, viewer: Viewer, visit: Visit): number | 
   const { topic, posts, isGlimpse } = visit
   const readAt = readUpTo(forum, viewer, topic)
   const newest = Math.max(...posts.map(({ sortAt }) => sortAt))
-  ifConvenient(forum, () => {
-    if (!isGlimpse && (readAt === undefined || newest > readAt))
-      markRead(forum, viewer, topic, newest)
-    markPostsSeen(
-      forum,
-      viewer,
-      posts.map(({ id }) => id),
-    )
-  })
+  const movesOn = !isGlimpse && (readAt === undefined || newest > readAt)
+  const postIds = posts.map(({ id }) => id)
+  const wasNotified = hasUnreadAbout(forum, viewer, postIds)
+  if (!movesOn && !wasNotified) return readAt
+  ifConvenient(forum, () =>
+    forum.db.transaction(() => {
+      if (movesOn) markRead(forum, viewer, topic, newest)
+      if (wasNotified) markPostsSeen(forum, viewer, postIds)
+    }),
+  )
   return readAt
 }
