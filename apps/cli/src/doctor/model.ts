@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { join } from 'node:path'
-import { DEFAULT_MODEL, openEmbedder } from '@atbb/embeddings'
+import { DEFAULT_MODEL, defaultCacheDir, openEmbedder } from '@atbb/embeddings'
 import { messageOf } from '../program/errors.ts'
 import { embeddingOptions } from '../settings/embeddings.ts'
 import type { Settings } from '../settings/settings.ts'
@@ -9,10 +8,6 @@ import { type Finding, fault, ok, warning } from './finding.ts'
 
 const HUB_NAME = /^\w[\w.-]*\/[\w.-]+$/
 const TIMEOUT_MS = 60_000
-
-function defaultCacheDir(): string {
-  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'atbb', 'models')
-}
 
 /** Has the model embed a word. A downloaded one is opened by its folder, so nothing is fetched. */
 export async function checkModel(settings: Settings): Promise<Finding[]> {

@@ -68,6 +68,7 @@ export async function openForum(
       extraCollections: settings.extraCollections,
       extraLexicons,
       rateLimits: settings.rateLimits,
+      cdnSeconds: settings.cdnSeconds,
       cacheDir: join(settings.dir, 'cache'),
       blueskyUrl: settings.blueskyUrl,
       embeddings,

@@ -102,6 +102,13 @@ test('the database is a path or a file: URL, from the home', () => {
   }
 })
 
+test('a backup interval is a time or off, and a refused secret is not shown', () => {
+  const every = (text) => readSettings(homeWith(`BACKUP_EVERY=${text}`), {}).backupEveryMs
+  expect(['30m', '6 Hours', '1d', 'OFF'].map(every)).toEqual([18e5, 216e5, 864e5, 0])
+  for (const unclear of ['24', '1 month', '0h']) expect(() => every(unclear)).toThrow('such as 30m')
+  expect(() => readSettings(homeWith('METRICS_TOKEN=short'), {})).toThrow('is "…". It must be')
+})
+
 test('a misspelt setting gets a suggestion, and a foreign one is left alone', () => {
   const dir = homeWith('FORUM_PASWORD=x\nNODE_ENV=production\n')
   expect(readSources(dir, { RATE_LIMIT: 'off', HOME: '/', PWD: '/' }).warnings).toEqual([

@@ -32,6 +32,7 @@ export interface PartialSettings extends Partial<Credentials> {
   rateLimits: boolean
   /** How many proxies stand in front. */
   trustProxy: number
+  cdnSeconds: number
   /** 0 for no scheduled backups. */
   backupEveryMs: number
   backupKeep: number
@@ -107,6 +108,7 @@ export function readSettings(home: string, environment: Environment): PartialSet
     embeddingsApiKey: read('EMBEDDINGS_API_KEY', String),
     rateLimits: read('RATE_LIMITS', values.readSwitch) ?? true,
     trustProxy: read('TRUST_PROXY', values.readProxyCount) ?? 0,
+    cdnSeconds: read('CDN_SECONDS', values.readWholeNumber) ?? 0,
     backupEveryMs: read('BACKUP_EVERY', values.readInterval) ?? DAY_MS,
     backupKeep: read('BACKUP_KEEP', values.readCount) ?? 7,
     backupDir: read('BACKUP_DIR', values.readPath) ?? join(dir, 'backups'),

@@ -21,6 +21,7 @@ export const EXPECTED = {
   EMBEDDINGS_API_KEY: 'the key for the EMBEDDINGS URL',
   RATE_LIMITS: 'on or off',
   TRUST_PROXY: 'on, off, or the number of proxies in front of the server',
+  CDN_SECONDS: 'a whole number of seconds from 0 to 9999',
   BACKUP_EVERY: 'a time such as 30m, 6h or 7d, or off',
   BACKUP_KEEP: 'a number from 1 to 9999',
   BACKUP_DIR: 'the path of a folder',

@@ -81,8 +81,12 @@ export function readInterval(text: string): number | undefined {
   return unitMs && Number(count) * unitMs
 }
 
+export function readWholeNumber(text: string): number | undefined {
+  return /^\d{1,4}$/.test(text) ? Number(text) : undefined
+}
+
 export function readCount(text: string): number | undefined {
-  return /^[1-9]\d{0,3}$/.test(text) ? Number(text) : undefined
+  return readWholeNumber(text) || undefined
 }
 
 export function readSecret(text: string): string | undefined {
