@@ -43,7 +43,7 @@ ${selectField({ name: 'theme', label: 'Theme', value: theme, choices: THEMES.map
 ${button('Save')}</form>
 <section class="card padded stack"><h2>Account</h2><p class="actions">${avatar(viewer)}${personLink(viewer)}${handleOf(viewer)}</p>
 <p class="hint">Your name and picture come from your AT Protocol profile, so change them there. Your posts and votes are kept in your own account, <code>${viewer.did}</code>.</p>
-<div class="actions">${postButton('/logout', 'Sign out')}${viewer.isMember && html`<a class="button quiet" href="/leave">Leave this forum</a>`}</div></section>`
+<div class="actions">${postButton('/logout', 'Sign out')}<a class="button plain" href="/settings/data">Your data</a>${viewer.isMember && html`<a class="button quiet" href="/leave">Leave this forum</a>`}</div></section>`
   return page(c, { title: 'Settings', body, width: 'medium' })
 }
 
