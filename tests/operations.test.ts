@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { inspectDatabase, KeyValueStore, MIGRATIONS, openDatabase, schemaState } from '@atbb/db'
 import { type Devnet, freePort, startDevnet } from '@atbb/devnet'
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { newHome, removeHomes, run, serve, stopCommands } from './support/command.ts'
+import { Command, newHome, removeHomes, run, serve, stopCommands } from './support/command.ts'
 import { startDiscourse } from './support/discourse-stand-in.ts'
 import { homeLike, initHome } from './support/forum-home.ts'
 
@@ -72,10 +72,11 @@ test('a backup taken while members post restores, and catches up with what came 
   keep(database, 'private', 'before')
   const server = await serve(home.dir)
   const written = []
-  let taken
-  const taking = run(['backup', file, '--dir', home.dir]).then((result) => (taken = result))
-  while (!taken && written.length < 50) written.push(await home.owner.topic('During'))
-  expect((await taking).code, taken.output).toBe(0)
+  const backup = new Command(['backup', file, '--dir', home.dir])
+  while (!backup.output.includes('Wrote') && written.length < 50) {
+    written.push(await home.owner.topic('During'))
+  }
+  expect(await backup.exited, backup.output).toBe(0)
   expect(statSync(file).mode & 0o777).toBe(0o600)
   written.push(await home.owner.topic('After'))
   await home.forumClient.put('space.atbb.modAction', {

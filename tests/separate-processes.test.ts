@@ -12,11 +12,14 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { Command, getJson, removeHomes, stopCommands } from './support/command.ts'
 import { homeLike, initHome } from './support/forum-home.ts'
 
+type Server = Command & { url: string }
+
 const METRICS_TOKEN = 'a-token-for-the-metrics'
 
 let devnet: Devnet, model: StandIn, forum: Forum, dir: string
 let home: Awaited<ReturnType<typeof initHome>>
-let ann, indexer, first, second
+let ann: typeof home.owner
+let indexer: Server, first: Server, second: Server
 
 async function start(role: string) {
   const port = await freePort()

@@ -100,7 +100,7 @@ test('pages give every row once, as the download does, and read no table whole',
   const ran = new Map()
   const stop = forum.db.observe((sql, bindings) => ran.set(sql, bindings))
   const paged = {}
-  let cursor
+  let cursor: string | undefined
   do {
     const page = memberDataPage(forum, ann, cursor)
     for (const [name, rows] of Object.entries(page.data))
