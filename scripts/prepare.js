@@ -40,11 +40,10 @@ function repairGlobalFolder() {
 // npm comes here once as it installs the clone's dependencies, and again before it packs the clone.
 const isFirstVisit = Boolean(env._PACOTE_NO_PREPARE_)
 
-if (isHere(env.PNPM_SCRIPT_SRC_DIR)) {
-  // pnpm prepares at every installation, and a checkout runs from source.
-  if (env.npm_lifecycle_event === 'prepack') run(`${pnpm} build`)
-} else if (env.npm_lifecycle_event === 'prepare' && !isFirstVisit) {
-  run(`${pnpm} install --frozen-lockfile --prod=false`)
+const byPnpm = isHere(env.PNPM_SCRIPT_SRC_DIR)
+// pnpm prepares at every installation, though a checkout runs from source. npm skips prepack for git.
+if (env.npm_lifecycle_event === (byPnpm ? 'prepack' : 'prepare') && !isFirstVisit) {
+  if (!fs.existsSync('node_modules/.pnpm')) run(`${pnpm} install --frozen-lockfile --prod=false`)
   run(`${pnpm} build`)
   repairGlobalFolder()
 }
