@@ -74,14 +74,18 @@ function queryKinds(random: Random): Record<string, () => string> {
   }
 }
 
-async function searchRows(forum: Forum, pids: number[]): Promise<Cell[][]> {
+export async function searchRows(
+  forum: Forum,
+  pids: number[],
+  searches = SEARCHES,
+): Promise<Cell[][]> {
   const rows: Cell[][] = []
   for (const [name, next] of Object.entries(queryKinds(new Random('queries')))) {
     progress(`Searching for ${name}`)
     const row: Cell[] = [name]
     for (const mode of ['keyword', 'hybrid'] satisfies SearchMode[]) {
       const times: number[] = []
-      while (times.length < SEARCHES)
+      while (times.length < searches)
         times.push(await timed(() => search(forum, { q: next(), mode }), pids))
       row.push(...percentiles(times))
     }
@@ -122,7 +126,6 @@ export async function scaleBench(
   const pids = [model.embedder.pid ?? 0]
   const [[scan = 0], [lookup = 0]] = [percentiles(scans), percentiles(lookups)]
   const { codes } = await model.index.load()
-  const indexBytes = codes.blocks().reduce((sum, block) => sum + block.byteLength, 0)
   printTable(
     `Nearest ten of ${ids.length.toLocaleString('en')} vectors, in CPU ms`,
     [
@@ -141,7 +144,7 @@ export async function scaleBench(
         lookup / scan,
         recallOf(exact, found),
         loading,
-        indexBytes / 2 ** 20,
+        codes.bytes / 2 ** 20,
         megabytesOf(pids),
       ],
     ],

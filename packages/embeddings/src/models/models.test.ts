@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { runReadmeExample } from '../../../../tests/support/readme.ts'
 import {
   Analyser,
   chunkText,
@@ -25,11 +25,8 @@ describe.skipIf(!(await modelIsAtHand()))('the default model', () => {
   })
   afterAll(() => embedder.close())
 
-  test("runs the README's example, and lets its process end", () => {
-    const readme = readFileSync(join(import.meta.dirname, '../../README.md'), 'utf8')
-    const options = { input: /```ts\n(.*?)```/s.exec(readme)[1], cwd: import.meta.dirname }
-    const output = execFileSync(process.execPath, ['--input-type=module-typescript'], options)
-    expect(String(output)).toBe('My puppy keeps chewing the sofa\n')
+  test("runs the README's example, and lets its process end", async () => {
+    expect(await runReadmeExample('embeddings')).toBe('My puppy keeps chewing the sofa\n')
   })
 
   test('takes a query ahead of a backlog', async () => {
