@@ -1,4 +1,3 @@
-import { zstdDecompressSync } from 'node:zlib'
 import { createAppview } from '@atbb/appview'
 import { modelIsAtHand } from '@atbb/embeddings/testing'
 import { findTopic } from '@atbb/forum/posts'
@@ -6,6 +5,7 @@ import { OfflineForum, untilEmbedded } from '@atbb/forum/testing'
 import { createWeb } from '@atbb/web'
 import { Hono } from 'hono'
 import { expect, onTestFinished, test } from 'vitest'
+import { jsonLinesOf } from '../apps/appview/src/testing/zstd-lines.ts'
 import { TRACE } from './no-trace/scene.ts'
 
 // no-trace.test.ts walks every route without a model. These are the ones that a model changes.
@@ -60,17 +60,15 @@ test.skipIf(!(await modelIsAtHand()))(
     }
     expect(await tracing()).toEqual(Object.keys(requests))
 
-    const stream = (await app.request('/api/v1/embeddings')).body.getReader()
-    await stream.read()
+    const nextBatch = jsonLinesOf(await app.request('/api/v1/embeddings'))
+    await nextBatch()
     world.topic(ben, 'One more tracebannedtitle')
     for (const topic of hidden) world.act('hide', topic)
     world.act('ban', ben, { hidePosts: true })
     world.setStatus(ivan, 'deactivated')
     expect(await tracing()).toEqual([])
     world.topic(bystander, 'The last word')
-    const { value } = await stream.read()
-    expect(JSON.parse(String(zstdDecompressSync(value))).did).toEqual([bystander])
-    await stream.cancel()
+    expect((await nextBatch()).did).toEqual([bystander])
   },
   180_000,
 )

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { zstdDecompressSync } from 'node:zlib'
 import { modelIsAtHand, startStandIn } from '@atbb/embeddings/testing'
 import { createApiToken, revokeApiToken } from '@atbb/forum/search'
 import { didOf, OfflineForum, untilEmbedded, writeSampleSubjects } from '@atbb/forum/testing'
@@ -8,7 +7,9 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import { Hono } from 'hono'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createAppview, requestLimits } from '../index.ts'
-import { HEARTBEAT_MS, MAX_PUBLIC_READERS, MAX_UNREAD_BYTES } from './stream.ts'
+import { jsonLinesOf } from '../testing/zstd-lines.ts'
+import { MAX_UNREAD_BYTES } from './line-stream.ts'
+import { HEARTBEAT_MS, MAX_PUBLIC_READERS } from './stream.ts'
 
 // Divepool's own OpenAPI document is not ours to ship. Where it is at hand, every reply must fit it.
 const DOCUMENT = join(process.env.ATBB_TEST_DATA ?? '', '../contracts/semantic-api.openapi.json')
@@ -54,11 +55,8 @@ async function serveStandIn(options = {}) {
 }
 
 function batchesOf(response) {
-  const reader = response.body.getReader()
-  return async () => {
-    const { value } = await reader.read()
-    return value && checked('EmbeddingBatch', JSON.parse(String(zstdDecompressSync(value))))
-  }
+  const next = jsonLinesOf(response)
+  return () => next().then((batch) => batch && checked('EmbeddingBatch', batch))
 }
 
 const outcome = async (response) => `${response.status} ${await response.text()}`

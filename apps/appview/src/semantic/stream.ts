@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { zstdCompressSync } from 'node:zlib'
 import { COLLECTIONS, type Forum } from '@atbb/forum'
 import {
   type ApiToken,
@@ -9,25 +8,23 @@ import {
   listApiTokens,
 } from '@atbb/forum/search'
 import { type Call, numbersOf, type Sizing, sizingOf } from './call.ts'
+import { LineStream } from './line-stream.ts'
 import { HEADERS, refuse } from './replies.ts'
 
 export const MAX_PUBLIC_READERS = 50
 export const HEARTBEAT_MS = 10_000
-/** A reader that falls this far behind, beyond what its socket holds, is dropped. */
-export const MAX_UNREAD_BYTES = 256 * 1024
 const POLL_MS = 250
 const POSTS_PER_BATCH = 64
 
 interface Reader {
   token: ApiToken | undefined
   space: string
-  controller: ReadableStreamDefaultController<Uint8Array>
+  lines: LineStream
   /** Closes its socket, which a stream cannot do while it waits to write. */
   disconnect(): void
 }
 
-/** Each line is a zstd frame of its own, so one frame serves every reader of a tier. */
-function frameOf(posts: EmbeddedPost[], languages: string[], sizing: Sizing): Uint8Array {
+function lineOf(posts: EmbeddedPost[], languages: string[], sizing: Sizing): Uint8Array {
   const batch = {
     did: posts.map(({ did }) => did),
     col: posts.map(() => COLLECTIONS.post),
@@ -36,7 +33,7 @@ function frameOf(posts: EmbeddedPost[], languages: string[], sizing: Sizing): Ui
     c: posts.map(({ clustering }) => numbersOf(clustering, sizing)),
     r: posts.map(({ document }) => numbersOf(document, sizing)),
   }
-  return zstdCompressSync(`${JSON.stringify(batch)}\n`)
+  return Buffer.from(`${JSON.stringify(batch)}\n`)
 }
 
 /** Sends vectors as they are stored. It follows the database, so any process may have stored them. */
@@ -63,22 +60,16 @@ export class EmbeddingStream {
     }
     if (c.req.method === 'HEAD' || c.req.raw.signal.aborted) return new Response(null, { headers })
     const seq = this.#forum.embeddings.requireModel().index.lastSeq()
-    let reader: Reader
-    const source = {
-      start: (controller: Reader['controller']): void => {
-        const space = sizing.headers['x-embedding-space']
-        reader = { token, space, controller, disconnect: () => c.env?.outgoing?.destroy() }
-        this.#readers.add(reader)
-        controller.enqueue(frameOf([], [], sizing))
-      },
-      cancel: (): void => void this.#readers.delete(reader),
+    const reader: Reader = {
+      token,
+      space: sizing.headers['x-embedding-space'],
+      lines: new LineStream(() => this.#readers.delete(reader)),
+      disconnect: () => c.env?.outgoing?.destroy(),
     }
-    const body = new ReadableStream(
-      source,
-      new ByteLengthQueuingStrategy({ highWaterMark: MAX_UNREAD_BYTES }),
-    )
+    this.#readers.add(reader)
+    reader.lines.write(lineOf([], [], sizing))
     if (!this.#following) void this.#follow(seq)
-    return new Response(body, { headers })
+    return new Response(reader.lines.body, { headers })
   }
 
   async #follow(start: number): Promise<void> {
@@ -107,7 +98,9 @@ export class EmbeddingStream {
   async #send(found: EmbeddedPost[]): Promise<void> {
     const forum = this.#forum
     const detected = await forum.embeddings.analyser.detectLanguages(found.map(({ text }) => text))
-    const sizings = await Promise.all([sizingOf(forum, true), sizingOf(forum, false)])
+    const tiers = new Set(Array.from(this.#readers, ({ token }) => token !== undefined))
+    const sizings = new Map<boolean, Sizing>()
+    for (const full of tiers) sizings.set(full, await sizingOf(forum, full))
     // Those took time, in which a post may have been hidden or a token revoked.
     const stored = new Set(
       embeddedPosts(
@@ -118,24 +111,24 @@ export class EmbeddingStream {
     const posts = found.filter(({ id }) => stored.has(id))
     const languages = found.flatMap(({ id }, at) => (stored.has(id) ? (detected[at] ?? '') : []))
     const valid = new Set(listApiTokens(forum).map(({ id }) => id))
-    const frames = new Map<Sizing, Uint8Array>()
-    for (const reader of this.#readers) {
-      const sizing = sizings.find(({ headers }) => headers['x-embedding-space'] === reader.space)
-      // Where the space has changed, a new connection's header says so.
-      if (!sizing || (reader.token && !valid.has(reader.token.id))) this.#end(reader)
-      else if ((reader.controller.desiredSize ?? 0) <= 0) {
-        this.#end(reader)
-        reader.disconnect()
-      } else {
-        const frame = frames.get(sizing) ?? frameOf(posts, languages, sizing)
-        frames.set(sizing, frame)
-        reader.controller.enqueue(frame)
+    for (const [full, sizing] of sizings) {
+      const line = lineOf(posts, languages, sizing)
+      for (const reader of this.#readers) {
+        const { token, space, lines } = reader
+        if ((token !== undefined) !== full) continue
+        const revoked = token && !valid.has(token.id)
+        // Where the space has changed, a new connection's header says so.
+        if (revoked || space !== sizing.headers['x-embedding-space']) this.#end(reader)
+        else if (lines.isBehind) {
+          this.#end(reader)
+          reader.disconnect()
+        } else lines.write(line)
       }
     }
   }
 
   #end(reader: Reader): void {
     this.#readers.delete(reader)
-    reader.controller.close()
+    reader.lines.end()
   }
 }
