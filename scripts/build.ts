@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs'
 import { build } from 'rolldown'
 import manifest from '../package.json' with { type: 'json' }
+import { baselineWasm } from './bundle/baseline-wasm.ts'
 import { licences } from './bundle/licences.ts'
 import { onnxRuntime } from './bundle/onnx-runtime.ts'
 import { replacements } from './bundle/replacements.ts'
@@ -15,7 +16,7 @@ await build({
   // Of the dependencies, only native code is imported. The others are required at run time, by
   // name, and what imports one of them as well may as well share that copy.
   external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}($|/)`)),
-  plugins: [replacements(), onnxRuntime(OUT), licences()],
+  plugins: [replacements(), onnxRuntime(OUT), baselineWasm(), licences()],
   checks: { eval: false, pluginTimings: false },
   onLog(level, log, handler) {
     // Rolldown would leave an import that it cannot find to fail on someone's server.
