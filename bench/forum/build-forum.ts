@@ -89,7 +89,7 @@ function makeServable(forum: Forum, dir: string, members: string[]): void {
   const urls = `PDS_URL=http://${NOWHERE}\nPLC_URL=http://${NOWHERE}\nSTREAM_URL=ws://${NOWHERE}/subscribe\n`
   writeFileSync(
     join(dir, '.env'),
-    `FORUM_HANDLE=atbb.test\nFORUM_PASSWORD=unused\n${urls}RATE_LIMITS=off\nEMBEDDINGS=off\n`,
+    `FORUM_HANDLE=atbb.test\nFORUM_PASSWORD=unused\n${urls}RATE_LIMITS=off\nEMBEDDINGS=off\nBACKUP_EVERY=off\n`,
   )
 }
 

@@ -7,7 +7,7 @@ import { type Html, html, icon } from '../ui/index.ts'
 
 /** Where replies land that arrive while the page is open. It is empty until then. */
 export function arrivals(topic: TopicView): Html {
-  return html`<div class="card thread" id="arrivals" aria-live="polite" data-topic="${topic.id}" data-since="${topic.activeAt}"></div>`
+  return html`<div class="card thread" id="arrivals" aria-live="polite" data-topic="${topic.uri}" data-since="${topic.activeAt}"></div>`
 }
 
 export function arrivedReply(c: WebContext): Response {

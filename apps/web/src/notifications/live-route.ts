@@ -21,10 +21,9 @@ function hubOf(forum: Forum): LiveUpdates {
 /** Server-sent events: `unread` with the bell's label, and `reply` for each new reply in the topic. */
 export function liveEvents(c: WebContext): Response {
   const forum = c.get('forum')
-  const id = Number(c.req.query('topic'))
-  const topic = Number.isSafeInteger(id)
-    ? { id, since: Number(c.req.query('since')) || forum.now() }
-    : undefined
+  const id = forum.indexer.idOf(c.req.query('topic') ?? '')
+  const topic =
+    id === undefined ? undefined : { id, since: Number(c.req.query('since')) || forum.now() }
   let end = (): void => {}
   const stream = new ReadableStream<Uint8Array>({
     start(controller) {
