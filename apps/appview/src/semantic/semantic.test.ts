@@ -237,8 +237,12 @@ test('readers are limited, and one that falls behind is dropped', async () => {
   standIn.intercept = ({ input }) => JSON.stringify({ data: input.map(noisy) })
   const alice = world.addMember('alice')
   forum.db.transaction(() => {
-    for (let n = 0; n < 700; n++) world.topic(alice, 'Hello')
+    for (let n = 0; n < 900; n++) world.topic(alice, 'Hello')
   })
-  await expect.poll(async () => (await listen()).status, { timeout: 50_000 }).toBe(200)
+  async function statusAfterHeartbeat() {
+    world.clock += HEARTBEAT_MS
+    return (await listen()).status
+  }
+  await expect.poll(statusAfterHeartbeat, { timeout: 50_000 }).toBe(200)
   expect((await readers[1].arrayBuffer()).byteLength).toBeGreaterThan(MAX_UNREAD_BYTES)
 })

@@ -66,7 +66,7 @@ describe.skipIf(!(await modelIsAtHand()))('the default model', () => {
       const posts = readFileSync(join(ATBB_TEST_DATA, 'stackexchange-beer/Posts.xml'), 'utf8')
       const titles = Array.from(posts.matchAll(/ Title="([^"]+)"/g), ([, title]) =>
         title.replace(/&\w+;/g, ''),
-      ).slice(-500)
+      )
       const analyser = new Analyser()
       onTestFinished(() => analyser.close())
       const layout = await analyser.layOut(await embedder.embed(titles, 'clustering'))
