@@ -71,6 +71,17 @@ async function follow(url: string) {
   return chunks
 }
 
+/** Chunks need not end where frames do, and Node reads one frame at a time. */
+function decompressed(chunks: Buffer[]): string {
+  let text = ''
+  for (let rest = Buffer.concat(chunks); rest.length > 0; ) {
+    const { buffer, engine } = zstdDecompressSync(rest, { info: true })
+    text += buffer
+    rest = rest.subarray(engine.bytesWritten)
+  }
+  return text
+}
+
 async function hide({ url }, { uri }) {
   const cookie = `${SIGN_IN_COOKIE}=${createSignIn(forum, home.owner.did)}`
   const response = await fetch(`${url}/xrpc/space.atbb.moderation.takeAction`, {
@@ -120,9 +131,7 @@ test('a record written straight to the PDS reaches pages and every live stream',
   await expect
     .poll(() => socket.payloads(id))
     .toEqual([{ data: { spaceAtbbPostCreated: { uri } } }])
-  await expect
-    .poll(() => vectors.map((frame) => zstdDecompressSync(frame)).join(''))
-    .toContain(uri.split('/').at(-1))
+  await expect.poll(() => decompressed(vectors)).toContain(uri.split('/').at(-1))
 })
 
 test('a hide through one web process holds at once in the other, and reaches the PDS', async () => {
