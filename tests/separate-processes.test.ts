@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { zstdDecompressSync } from 'node:zlib'
+import { constants, zstdDecompressSync } from 'node:zlib'
 import { openDatabase } from '@atbb/db'
 import { type Devnet, freePort, startDevnet } from '@atbb/devnet'
 import { type StandIn, startStandIn } from '@atbb/embeddings/testing'
@@ -71,17 +71,6 @@ async function follow(url: string) {
   return chunks
 }
 
-/** Chunks need not end where frames do, and Node reads one frame at a time. */
-function decompressed(chunks: Buffer[]): string {
-  let text = ''
-  for (let rest = Buffer.concat(chunks); rest.length > 0; ) {
-    const { buffer, engine } = zstdDecompressSync(rest, { info: true })
-    text += buffer
-    rest = rest.subarray(engine.bytesWritten)
-  }
-  return text
-}
-
 async function hide({ url }, { uri }) {
   const cookie = `${SIGN_IN_COOKIE}=${createSignIn(forum, home.owner.did)}`
   const response = await fetch(`${url}/xrpc/space.atbb.moderation.takeAction`, {
@@ -121,7 +110,8 @@ test('metrics need the token', async () => {
 
 test('a record written straight to the PDS reaches pages and every live stream', async () => {
   const topic = await written('Sourdough')
-  const events = await follow(`${first.url}/live?topic=${findTopic(forum, topic.uri).id}`)
+  const page = await pageOf(first, findTopic(forum, topic.uri).href)
+  const events = await follow(`${first.url}/live?topic=${/data-topic="(.*?)"/.exec(page)[1]}`)
   const vectors = await follow(`${second.url}/api/v1/embeddings`)
   const socket = await SocketClient.open(`${second.url}/graphql`)
   const id = await socket.subscribe('subscription { spaceAtbbPostCreated { uri } }')
@@ -131,7 +121,10 @@ test('a record written straight to the PDS reaches pages and every live stream',
   await expect
     .poll(() => socket.payloads(id))
     .toEqual([{ data: { spaceAtbbPostCreated: { uri } } }])
-  await expect.poll(() => decompressed(vectors)).toContain(uri.split('/').at(-1))
+  const unfinished = { finishFlush: constants.ZSTD_e_flush }
+  await expect
+    .poll(() => String(zstdDecompressSync(Buffer.concat(vectors), unfinished)))
+    .toContain(uri.split('/').at(-1))
 })
 
 test('a hide through one web process holds at once in the other, and reaches the PDS', async () => {
