@@ -74,6 +74,9 @@ importers:
       '@atproto/api':
         specifier: ~0.21.0
         version: 0.21.0
+      '@atproto/crypto':
+        specifier: ^0.5.5
+        version: 0.5.5
       '@atproto/lex':
         specifier: 0.3.12
         version: 0.3.12
@@ -163,15 +166,9 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.0.2)
     devDependencies:
-      '@atbb/devnet':
-        specifier: workspace:*
-        version: link:../../packages/devnet
       '@atbb/embeddings':
         specifier: workspace:*
         version: link:../../packages/embeddings
-      '@atproto/api':
-        specifier: ~0.21.0
-        version: 0.21.0
       '@atproto/lexicon':
         specifier: ~0.7.19
         version: 0.7.19
@@ -211,9 +208,6 @@ importers:
       '@atbb/indexer':
         specifier: workspace:*
         version: link:../../packages/indexer
-      '@atbb/lexicon':
-        specifier: workspace:*
-        version: link:../../packages/lexicon
       '@atbb/markup':
         specifier: workspace:*
         version: link:../../packages/markup
@@ -270,9 +264,6 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
     devDependencies:
-      '@atbb/devnet':
-        specifier: workspace:*
-        version: link:../../packages/devnet
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
