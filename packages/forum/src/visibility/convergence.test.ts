@@ -45,6 +45,8 @@ function deliver(db, history, events, random) {
     return observe(forum)
   } finally {
     db.sqlite.exec('rollback')
+    // Lets go of the callbacks that waited for a commit.
+    db.transaction(() => {})
   }
 }
 
@@ -54,7 +56,8 @@ test(`${HISTORIES} histories in ${INTERLEAVINGS} interleavings each end as the n
   const db = openDatabase(':memory:')
   let postsSeen = 0
   for (let seed = FIRST_SEED; seed < FIRST_SEED + HISTORIES; seed++) {
-    // Timers and finalizers must get a turn, or a long run fills the memory.
+    if (seed > FIRST_SEED && seed % 5000 === 0) console.log(`Seeds below ${seed} agree`)
+    // Queued work must get a turn, or a long run fills the memory.
     await setImmediate()
     const random = new Random(seed)
     const history = new History(random, 10 + random.int(50))
