@@ -1,5 +1,6 @@
 import { brotliDecompressSync } from 'node:zlib'
 import { createSignIn } from '@atbb/forum/members'
+import { postHref } from '@atbb/forum/posts'
 import { Random } from '@atbb/forum/testing'
 import { describe, expect, test } from 'vitest'
 import { OfflineSite } from '../testing/offline-site.ts'
@@ -17,7 +18,7 @@ test("a guest's page is the same for everyone, sets no cookie, and allows nothin
   expect(response.headers.get('content-security-policy')).toMatch(/^default-src 'none'(?!.*unsafe)/)
 })
 
-test('a full topic page weighs under 45 KB gzipped, with its stylesheet and script', async () => {
+describe('a topic page weighs under 45 KB gzipped, with its stylesheet and script', () => {
   const random = new Random(1)
   const word = () =>
     Array.from({ length: 2 + random.int(7) }, () =>
@@ -26,23 +27,51 @@ test('a full topic page weighs under 45 KB gzipped, with its stylesheet and scri
   const vocabulary = Array.from({ length: 1500 }, word)
   const prose = (words) => Array.from({ length: words }, () => random.pick(vocabulary)).join(' ')
   const members = Array.from({ length: 20 }, (_, index) => site.addMember(`member${index}`))
-  const topic = site.topic(alice, prose(8), { text: prose(300) })
-  for (const member of members) {
-    const reply = site.reply(member, topic, topic, prose(80))
-    for (let n = 0; n < 4; n++) site.reply(random.pick(members), topic, reply, prose(30))
+
+  function discussion(topWords, nestedWords) {
+    const topic = site.topic(alice, prose(8), { text: prose(300) })
+    const tops = members.map((member) => {
+      const reply = site.reply(member, topic, topic, prose(topWords))
+      for (let n = 0; n < 4; n++) site.reply(random.pick(members), topic, reply, prose(nestedWords))
+      return reply
+    })
+    return { href: site.hrefOf(topic), tops }
   }
-  const page = await site.text(site.hrefOf(topic))
-  const loaded = [...page.matchAll(/(?:stylesheet" href|icon" href|src)="([^"]+)"/g)].map(
-    ([, url]) => url,
-  )
-  expect(page.match(/<article/g)).toHaveLength(81)
-  expect(loaded.map((url) => url.split('/')[1])).toEqual(['assets', 'assets', 'assets'])
-  let weight = 0
-  for (const path of [site.hrefOf(topic), ...loaded]) {
-    const response = await site.get(path, { headers: { 'accept-encoding': 'gzip' } })
-    weight += (await response.arrayBuffer()).byteLength
+
+  async function weigh(href) {
+    const page = await site.text(href)
+    const loaded = [...page.matchAll(/(?:stylesheet" href|icon" href|src)="([^"]+)"/g)].map(
+      ([, url]) => url,
+    )
+    expect(loaded.map((url) => url.split('/')[1])).toEqual(['assets', 'assets', 'assets'])
+    let weight = 0
+    for (const path of [href, ...loaded]) {
+      const response = await site.get(path, { headers: { 'accept-encoding': 'gzip' } })
+      weight += (await response.arrayBuffer()).byteLength
+    }
+    expect(weight).toBeLessThan(45_000)
+    return page
   }
-  expect(weight).toBeLessThan(45_000)
+
+  test('when it is full', async () => {
+    expect((await weigh(discussion(80, 30).href)).match(/<article/g)).toHaveLength(81)
+  })
+
+  test('when long replies lie below short ones', async () => {
+    expect(await weigh(discussion(30, 600).href)).toContain('Continue this thread')
+  })
+
+  test('when all are long, and its pages then hold each top-level reply once', async () => {
+    const { href, tops } = discussion(1200, 600)
+    const pages = []
+    for (let next = href; next; ) {
+      pages.push(await weigh(next))
+      next = /href="([^"#]+cursor=[^"#]+)#replies"/.exec(pages.at(-1))?.[1].replaceAll('&amp;', '&')
+    }
+    expect(pages.length).toBeGreaterThan(1)
+    for (const { uri } of tops)
+      expect(pages.filter((page) => page.includes(`href="${postHref(uri)}"`))).toHaveLength(1)
+  })
 })
 
 test('the stylesheet is kept for ever under an address that follows the accent', async () => {

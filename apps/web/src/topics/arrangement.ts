@@ -18,8 +18,8 @@ export const SORT_LABELS: Record<ReplySort, string> = {
   controversial: 'Controversial',
 }
 
-/** What one threaded page holds: top-level replies, levels below them, and replies in all. */
-const THREAD_PAGE = { limit: 20, depth: 5, maxNodes: 80 }
+/** What one threaded page holds: top-level replies, levels below them, replies in all, and their size. */
+const THREAD_PAGE = { limit: 20, depth: 5, maxNodes: 80, maxBytes: 48_000 }
 
 /** The address has the first word, and then what the member chose last. */
 export function arrangementOf(c: WebContext): Arrangement {

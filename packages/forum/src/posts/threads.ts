@@ -32,6 +32,8 @@ export interface ThreadRequest extends PageRequest, Reader {
   /** Continues below this reply: its replies are then the top level. */
   parentId?: number | undefined
   maxNodes?: number | undefined
+  /** Of the replies' HTML in all. The page then ends early, but always holds its first reply. */
+  maxBytes?: number | undefined
 }
 
 type Ranked = Rank & { node: ReplyNode }
@@ -71,14 +73,14 @@ function firstOf(candidates: Ranked[], count: number): Ranked[] {
   return best.sort(compareRanks).slice(0, count)
 }
 
-/** Fills in the levels below `tops`, shallowest first, until the depth or the budget runs out. */
+/** Presents `tops` and then the levels below, shallowest first, until the depth or a budget runs out. */
 function unfold(
   forum: Forum,
   tops: ReplyNode[],
   rank: Ranker,
   request: ThreadRequest,
 ): ReplyView[] {
-  const { depth = 10, maxNodes = MAX_THREAD_NODES } = request
+  const { depth = 10, maxNodes = MAX_THREAD_NODES, maxBytes } = request
   const chosen = tops.map((node) => ({ node, level: 0 }))
   for (const { node, level } of chosen) {
     const room = maxNodes - chosen.length
@@ -88,7 +90,16 @@ function unfold(
   }
   const nodes = chosen.map(({ node }) => node)
   const present = replyPresenter(forum, nodes, request)
-  const views = new Map(nodes.map((node) => [node, present(node)]))
+  const views = new Map<ReplyNode, ReplyView>()
+  let bytes = 0
+  for (const node of nodes) {
+    const view = present(node)
+    if (maxBytes !== undefined) {
+      bytes += Buffer.byteLength(view.post?.html ?? '')
+      if (bytes > maxBytes && views.size > 0) break
+    }
+    views.set(node, view)
+  }
   for (const [node, view] of views) if (node.parent) views.get(node.parent)?.replies.push(view)
   for (const [node, view] of views) view.hasMore = view.replies.length < node.children.length
   return [...views.values()].slice(0, tops.length)
@@ -119,20 +130,11 @@ export function getThread(
         ranked.sortAt <= until &&
         (!after || compareRanks(after, ranked) < 0),
     )
-    const page = format.page(firstOf(candidates, limit + 1), limit, (last) => ({
-      ...last,
-      asOf,
-      scoreVersion,
-    }))
-    return {
-      ...page,
-      items: unfold(
-        forum,
-        page.items.map(({ node }) => node),
-        rank,
-        request,
-      ),
-    }
+    const first = firstOf(candidates, limit + 1)
+    const tops = first.slice(0, limit).map(({ node }) => node)
+    const items = unfold(forum, tops, rank, request)
+    const page = format.page(first, items.length, (last) => ({ ...last, asOf, scoreVersion }))
+    return { ...page, items }
   })
 }
 
