@@ -13,21 +13,20 @@ import type { Structure } from '@atbb/forum/structure'
 import { Hono } from 'hono'
 import { memberLine, searchMembers } from '../joining/member-search.ts'
 import { actHref, banTerms, manageHref } from '../moderation/controls.ts'
-import { type Form, seeOther, signedIn, type WebContext, type WebEnv } from '../shell/index.ts'
 import {
-  button,
-  type Content,
-  html,
-  nameOf,
-  notice,
-  postButton,
-  selectField,
-  withQuery,
-} from '../ui/index.ts'
+  type Form,
+  page,
+  seeOther,
+  signedIn,
+  type WebContext,
+  type WebEnv,
+} from '../shell/index.ts'
+import { button, type Content, html, nameOf, notice, selectField, withQuery } from '../ui/index.ts'
 import { adminPage, adminViewer, panel, postForm } from './frame.ts'
 import { type Refused, submit } from './submit.ts'
 
 const PAGE = '/admin/members'
+const REMOVE = `${PAGE}/remove`
 
 function showMembers(c: WebContext): Response {
   const viewer = adminViewer(c, 'Members')
@@ -56,14 +55,24 @@ function rolePanel(structure: Structure, viewer: Viewer, member: Viewer): Conten
   return panel('Role', about, postForm(action, [field, button('Change the role')]))
 }
 
+function namedMember(c: WebContext): Viewer & { joinedAt: number } {
+  const member = loadViewer(c.get('forum'), c.req.query('did') ?? '')
+  const { joinedAt } = member
+  if (joinedAt === undefined) throw new ForumError('notFound', 'That account is not a member.')
+  return { ...member, joinedAt }
+}
+
+function mayRemove(viewer: Viewer, member: Viewer): boolean {
+  return can(viewer, 'manageMembers') && outranks(viewer, member)
+}
+
 function showMember(c: WebContext, refused?: Refused): Response {
   const forum = c.get('forum')
   const viewer = adminViewer(c, 'Members')
-  const member = loadViewer(forum, c.req.query('did') ?? '')
-  const { did, ban, joinedAt } = member
-  if (joinedAt === undefined) throw new ForumError('notFound', 'That account is not a member.')
+  const member = namedMember(c)
+  const { did, ban } = member
   const panels = [
-    html`<div class="padded stack">${memberLine({ ...member, joinedAt, invitedBy: undefined })}${ban && notice(html`Banned ${banTerms(ban)}`, 'warning')}</div>`,
+    html`<div class="padded stack">${memberLine({ ...member, invitedBy: undefined })}${ban && notice(html`Banned ${banTerms(ban)}`, 'warning')}</div>`,
     rolePanel(forum.structure(), viewer, member),
     availableActions(forum, viewer, [did]).length > 0 &&
       panel(
@@ -71,14 +80,11 @@ function showMember(c: WebContext, refused?: Refused): Response {
         'Stops them from writing, with a public reason. It can be lifted.',
         html`<a class="button plain" href="${actHref(did)}">${ban ? 'Lift or change the ban…' : 'Ban…'}</a>`,
       ),
-    can(viewer, 'manageMembers') &&
-      outranks(viewer, member) &&
+    mayRemove(viewer, member) &&
       panel(
         'Remove',
         'Their posts and votes leave with them, and come back if an admin admits them again.',
-        postButton(withQuery(`${PAGE}/remove`, { did }), 'Remove from the forum', {
-          kind: 'danger',
-        }),
+        html`<a class="button danger" href="${withQuery(REMOVE, { did })}">Remove from the forum…</a>`,
       ),
   ]
   return adminPage(c, 'Members', { title: nameOf(member), panels, refused })
@@ -95,6 +101,18 @@ function changeRole(c: WebContext, form: Form): Response {
   )
 }
 
+function confirmRemoval(c: WebContext): Response {
+  const viewer = adminViewer(c, 'Members')
+  const member = namedMember(c)
+  if (!mayRemove(viewer, member))
+    throw new ForumError('forbidden', 'Your role does not let you remove this member.')
+  const body = html`<div class="note"><h1>Remove <bdi>${nameOf(member)}</bdi>?</h1>
+<p>The posts and votes of <bdi>${member.handle ?? member.did}</bdi> stop showing here, and their topics take the replies with them.</p>
+<p>You cannot undo this alone: they must apply, and an admin must admit them again.</p>
+<form class="actions" method="post" action="${withQuery(REMOVE, { did: member.did })}">${button('Remove from the forum', 'danger')}<a class="button quiet" href="${manageHref(member.did)}">Cancel</a></form></div>`
+  return page(c, { title: `Remove ${nameOf(member)}?`, body, width: 'narrow' })
+}
+
 function remove(c: WebContext): Response {
   removeMember(c.get('forum'), signedIn(c), { member: c.req.query('did') ?? '' })
   return seeOther(c, PAGE, 'The member is removed.')
@@ -104,4 +122,5 @@ export const memberRoutes = new Hono<WebEnv>()
   .get(PAGE, showMembers)
   .get(`${PAGE}/manage`, (c) => showMember(c))
   .post(`${PAGE}/role`, submit(changeRole, showMember))
-  .post(`${PAGE}/remove`, submit(remove, showMember))
+  .get(REMOVE, confirmRemoval)
+  .post(REMOVE, submit(remove, showMember))

@@ -1,21 +1,27 @@
+import { ForumError } from '@atbb/forum'
 import { APP_LIMITS, type App, listApps, registerApp, removeApp } from '@atbb/forum/apps'
 import { adminPage, adminViewer, panel, postForm } from '../admin/frame.ts'
 import { type Refused, typed } from '../admin/submit.ts'
-import { type Form, seeOther, signedIn, type WebContext } from '../shell/index.ts'
-import { button, type Html, html, postButton, textArea, textField, time } from '../ui/index.ts'
+import { type Form, page, seeOther, signedIn, type WebContext } from '../shell/index.ts'
+import {
+  button,
+  type Html,
+  hiddenFields,
+  html,
+  textArea,
+  textField,
+  time,
+  withQuery,
+} from '../ui/index.ts'
 
 export const APPS_PAGE = '/admin/apps'
 
 function appPanel({ clientId, name, redirectUris, createdAt }: App): Html {
-  const label = html`Remove<span class="visually-hidden"> ${name}</span>`
+  const label = html`Remove…<span class="visually-hidden"> ${name}</span>`
   const details = html`<dl class="app-details"><dt>Client ID</dt><dd><code>${clientId}</code></dd>
 <dt>Redirect URIs</dt>${redirectUris.map((uri) => html`<dd><code>${uri}</code></dd>`)}</dl>
-${postButton(`${APPS_PAGE}/remove`, label, { kind: 'danger', fields: { app: clientId } })}`
-  return panel(
-    name,
-    html`Registered ${time(createdAt)}. Removing it signs everyone out of it.`,
-    details,
-  )
+<a class="button danger" href="${withQuery(`${APPS_PAGE}/remove`, { app: clientId })}">${label}</a>`
+  return panel(name, html`Registered ${time(createdAt)}.`, details)
 }
 
 export function showApps(c: WebContext, refused?: Refused): Response {
@@ -46,6 +52,16 @@ export function register(c: WebContext, form: Form): Response {
   const input = { name: form.text('name'), redirectUris: form.text('redirectUris') }
   const { name } = registerApp(c.get('forum'), signedIn(c), input)
   return seeOther(c, APPS_PAGE, `${name} is registered. Give its client ID to its developer.`)
+}
+
+export function confirmRemoval(c: WebContext): Response {
+  const apps = listApps(c.get('forum'), adminViewer(c, 'Apps'))
+  const app = apps.find(({ clientId }) => clientId === c.req.query('app'))
+  if (!app) throw new ForumError('notFound', 'That app is not registered.')
+  const body = html`<div class="note"><h1>Remove <bdi>${app.name}</bdi>?</h1>
+<p>Everyone is signed out of it, and its client ID stops working. This cannot be undone.</p>
+<form class="actions" method="post" action="${c.req.path}">${hiddenFields({ app: app.clientId })}${button('Remove the app', 'danger')}<a class="button quiet" href="${APPS_PAGE}">Cancel</a></form></div>`
+  return page(c, { title: `Remove ${app.name}?`, body, width: 'narrow' })
 }
 
 export function remove(c: WebContext, form: Form): Response {
