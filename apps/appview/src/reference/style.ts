@@ -23,7 +23,8 @@ h1, h2 { font-family: Charter, Georgia, serif }
 h2 { margin: 2.2rem 0 .6rem }
 h3 { margin: 0; font: 600 1rem var(--mono) }
 main > p { max-width: 48rem }
-code, th, .type { font: .86rem/1.5 var(--mono); overflow-wrap: anywhere }
+main { overflow-wrap: anywhere }
+code, th, .type { font: .86rem/1.5 var(--mono) }
 details, article {
   margin: .4rem 0; border: 1px solid var(--line); border-radius: 8px; background: var(--card);
 }

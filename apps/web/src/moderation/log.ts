@@ -45,11 +45,13 @@ const ACTION_CHOICES = [
   })),
 ]
 
-function subjectOf({ subject, member, post }: LogEntry): Content {
+function subjectOf({ subject, member, post }: LogEntry, forumDid: string): Content {
   if (isDid(subject)) return personLink(member)
-  if (!post) return html`a post by ${personLink(member)}`
+  // The forum's account holds imported posts, but did not write them.
+  const by = member.did !== forumDid && html` by ${personLink(member)}`
+  if (!post) return html`a post${by}`
   const title = html`<a href="${post.href}"><bdi>${post.title}</bdi></a>`
-  return post.isTopic ? title : html`a reply by ${personLink(member)} in ${title}`
+  return post.isTopic ? title : html`a reply${by} in ${title}`
 }
 
 /** The log is where a moderator finds again what no list shows any more. */
@@ -59,7 +61,7 @@ function reviewLink(viewer: Viewer | undefined, { action, subject }: LogEntry): 
   return mayUndo && html` · <a href="${actHref(subject, `un${action}`)}">Review</a>`
 }
 
-function entryRow(viewer: Viewer | undefined, entry: LogEntry): Html {
+function entryRow(c: WebContext, entry: LogEntry): Html {
   const { moderator, board, expiresAt, reason } = entry
   const [verb, symbol] = WORDING[entry.action] ?? [entry.action, 'shield']
   const actor = entry.automatic
@@ -72,7 +74,7 @@ function entryRow(viewer: Viewer | undefined, entry: LogEntry): Html {
     expiresAt !== undefined && ` ${untilWhen(expiresAt)}`,
     entry.hidePosts && ', hiding their posts',
   ]
-  return html`<li class="logged"><span class="symbol">${icon(symbol)}</span><div><p>${actor} ${verb} ${subjectOf(entry)}${terms}</p>${reason && html`<p class="typed" dir="auto">${reason}</p>`}<p class="hint">${time(entry.createdAt)}${reviewLink(viewer, entry)}</p></div></li>`
+  return html`<li class="logged"><span class="symbol">${icon(symbol)}</span><div><p>${actor} ${verb} ${subjectOf(entry, c.get('forum').did)}${terms}</p>${reason && html`<p class="typed" dir="auto">${reason}</p>`}<p class="hint">${time(entry.createdAt)}${reviewLink(c.get('viewer'), entry)}</p></div></li>`
 }
 
 /** A name that matches nobody is an empty result, with the filters still there to correct. */
@@ -99,7 +101,7 @@ ${textField({ name: 'member', label: 'Member', value: member, attributes: handle
 ${selectField({ name: 'action', label: 'Action', value: action, choices: ACTION_CHOICES })}${button('Filter', 'plain')}</form>`
   const list =
     items.length > 0
-      ? html`<ol class="rows">${items.map((entry) => entryRow(c.get('viewer'), entry))}</ol>`
+      ? html`<ol class="rows">${items.map((entry) => entryRow(c, entry))}</ol>`
       : emptyState('Nothing in the log', fault)
   const lead = 'Every decision, who made it and why. Entries are only ever added.'
   const body = html`${heading('Moderation log', { lead })}<div class="card panels">${form}${list}</div>${nextPage(cursor && withQuery('/modlog', { ...filters, cursor }), 'Older entries')}`

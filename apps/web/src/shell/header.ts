@@ -32,7 +32,7 @@ function queueLink(forum: Forum, viewer: Viewer): Html | undefined {
   const { reports, held, applications } = queueCounts(forum, viewer)
   const waiting = reports + held + applications
   if (waiting === 0) return undefined
-  return html`<a class="action" href="/moderation" title="Moderation">${icon('shield')}<span class="counter">${waiting}</span><span class="visually-hidden"> waiting for a moderator</span></a>`
+  return html`<a class="bell" href="/moderation" title="Moderation">${icon('shield')}<span class="counter">${waiting}</span><span class="visually-hidden"> waiting for a moderator</span></a>`
 }
 
 function accountMenu(viewer: Viewer): Html {
