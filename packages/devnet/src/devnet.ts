@@ -22,6 +22,8 @@ export interface Devnet extends Accounts {
   plcUrl: string
   /** The PDS's firehose. */
   streamUrl: string
+  /** The code that the PDS would send by email before it signs a change to a DID document. */
+  plcOperationToken(account: { did: `did:${string}:${string}` }): Promise<string>
   stopPds(): Promise<void>
   startPds(): Promise<void>
   close(): Promise<void>
@@ -69,6 +71,10 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       pdsUrl,
       plcUrl,
       streamUrl: `ws://localhost:${port}/xrpc/com.atproto.sync.subscribeRepos`,
+      async plcOperationToken({ did }) {
+        if (!pds) throw new Error('The local PDS is stopped.')
+        return pds.ctx.accountManager.createEmailToken(did, 'plc_operation')
+      },
       stopPds,
       async startPds() {
         pds ??= await startPds(settings)

@@ -30,6 +30,8 @@ export interface AccountEvent {
   active: boolean
   status?: string
   time: number
+  /** It is the answer of the PDS that the account's DID document names now. */
+  confirmed?: boolean
 }
 
 /** A hint to resolve the account's handle and PDS again. */

@@ -41,7 +41,10 @@ export function parseIdentifier(pasted: string): string | undefined {
   const inPath = PROFILE_PATH.exec(text)?.[1]
   const bare = inPath?.replace(/^did%3A(\w+)%3A/i, 'did:$1:') ?? authorityOf(text)
   if (/^did:/i.test(bare)) {
-    const did = bare.replace(/^did:(plc:.*|\w+:)/i, (start) => start.toLowerCase())
+    const did = bare
+      .replace(/^did:(plc:.*|\w+:)/i, (start) => start.toLowerCase())
+      // A router decodes the colon before a port.
+      .replace(/^(did:web:[^:]+):(\d+)$/, '$1%3A$2')
     return isDid(did) ? did : undefined
   }
   const handle = bare.toLowerCase().replace(/\.$/, '')

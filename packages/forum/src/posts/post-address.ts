@@ -13,8 +13,7 @@ export type PostKind = 'topic' | 'reply'
 
 /** A post's AT-URI from its author, by handle or DID, and its key. */
 export function postUriOf(forum: Forum, author: string, rkey: string): string {
-  // A router decodes the port of a did:web.
-  const identifier = parseIdentifier(author.replace(/^(did:web:[^:]+):(\d+)$/, '$1%3A$2')) ?? author
+  const identifier = parseIdentifier(author) ?? author
   const did = isDid(identifier) ? identifier : findProfile(forum, identifier)?.did
   return recordUri(did ?? identifier, COLLECTIONS.post, rkey)
 }

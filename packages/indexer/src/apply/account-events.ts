@@ -41,6 +41,11 @@ function changeStatus(batch: Batch, account: Account, event: AccountEvent): Outc
   const wasStatus = account.status
   batch.accounts.update(account, { active: Number(event.active), status, statusAt: time })
   if (status === 'deleted') purge(batch, account, time)
+  // The PDS that an account has left says the same of it, so the one that it names now is asked.
+  const mayHaveMoved = status !== wasStatus && (status === 'deactivated' || status === 'deleted')
+  if (mayHaveMoved && account.tracked && !event.confirmed) {
+    requestJob(batch.db, account.id, 'repository')
+  }
   if (wasActive === event.active) return wasStatus === status ? STALE : APPLIED
   showRecords(batch, account, event.active)
   const lostRecords = account.purgedAt !== null && account.storedRecords === 0

@@ -142,11 +142,13 @@ export async function reconcileRepository(
   const { indexer, network, writer, signal } = context
   const read = { did, added: 0, updated: 0, removed: 0, records: 0 }
   const startedAt = indexer.now()
+  // The answer outranks what the stream said before, even by a clock that is ahead of ours.
+  const time = Math.max(startedAt, readAccount(indexer.db, did)?.statusAt ?? 0)
   const { active, status } = await untilAborted(fetchRepoStatus(network, did), signal)
   const account = readAccount(indexer.db, did)
   const isNews = Boolean(account?.active) !== active || (!active && account?.status !== status)
   if (account && isNews) {
-    await writer.apply([{ kind: 'account', did, active, status, time: startedAt }])
+    await writer.apply([{ kind: 'account', did, active, status, time, confirmed: true }])
   }
   if (!active) return read
   const { collections } = indexer
