@@ -92,7 +92,10 @@ function limitBody(c: Context, next: Next): ReturnType<MiddlewareHandler> {
   const isOurs = API_PATH.test(path) ? !path.startsWith('/api/v1/') : SIGN_IN_PATH.test(path)
   if (!isOurs) return next()
   const maxSize = path === '/graphql' ? MAX_GRAPHQL_BYTES : MAX_JSON_BYTES
-  return bodyLimit({ maxSize, onError: () => turnAway(c, new BodyTooLarge(maxSize)) })(c, next)
+  const onError = (): Response => turnAway(c, new BodyTooLarge(maxSize))
+  // A body that is left unopened gets drained, so the connection can carry the next request.
+  if (Number(c.req.header('content-length')) > maxSize) return Promise.resolve(onError())
+  return bodyLimit({ maxSize, onError })(c, next)
 }
 
 /** Rates and body sizes for a whole server. Mount it before everything else. */
