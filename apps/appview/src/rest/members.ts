@@ -12,7 +12,7 @@ import {
 import * as v from 'valibot'
 import type { Call } from '../http/endpoint.ts'
 import { type Route, read, write } from './route.ts'
-import { account, cursor, limit, nextCursor, paging, text } from './schemas.ts'
+import { account, cursor, nextCursor, pageLimit, paging, text } from './schemas.ts'
 
 interface Branch {
   did: string
@@ -79,13 +79,13 @@ export const memberRoutes: Route[] = [
       path: '/api/members/tree',
       lxm: 'space.atbb.member.getInviteTree',
       summary: 'Who brought whom',
-      description: '`limit` counts members at any depth, in the order that they joined.',
+      description: `Without \`limit\`, the whole tree, up to ${TREE_LIMITS.largestPage} members a page. \`limit\` counts members at any depth, in the order that they joined.`,
       costly: true,
-      input: { limit: limit(TREE_LIMITS.usualPage, TREE_LIMITS.largestPage), cursor },
+      input: { limit: v.optional(pageLimit), cursor },
       output: v.object({ tree: v.array(InviteBranch), ...nextCursor }),
     },
-    ({ forum }, page) => {
-      const { items, cursor } = inviteTree(forum, page)
+    ({ forum }, { limit = TREE_LIMITS.largestPage, ...page }) => {
+      const { items, cursor } = inviteTree(forum, { ...page, limit })
       const tree = items.map((root) => ({ ...branch(root), invitedBy: root.invitedBy?.did }))
       return { tree, cursor }
     },

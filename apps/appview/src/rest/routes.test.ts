@@ -143,6 +143,8 @@ test('joining by invitation shows in the roster and the tree', async () => {
     },
     { did: bob, handle: 'bob.test', invited: [] },
   ])
+  expect((await api.get('/api/members/tree', { limit: 1 })).json.cursor).toBeDefined()
+  expect((await api.get('/api/members/tree', { limit: 101 })).status).toBe(400)
 })
 
 test('a public read has an ETag that follows its content, and open CORS', async () => {

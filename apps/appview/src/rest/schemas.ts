@@ -13,7 +13,8 @@ export function limit(usual: number, most: number): v.GenericSchema<number | und
 export const cursor = v.optional(
   v.pipe(v.string(), v.maxLength(1024), v.description('From the page before.')),
 )
-export const paging = { limit: limit(25, 100), cursor }
+export const pageLimit = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100))
+export const paging = { limit: v.optional(pageLimit, 25), cursor }
 export const nextCursor = { cursor: v.optional(text('Absent on the last page.')) }
 
 export const account = {
