@@ -1,8 +1,20 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { listen } from './listen.ts'
 import { withRequestLog } from './request-log.ts'
+
+test('no secret in a path is logged', async () => {
+  const paths = []
+  const log = { debug: ({ path }) => paths.push(path) }
+  const server = createServer(withRequestLog(log, (_, response) => response.end()))
+  onTestFinished(await listen(server, { host: '127.0.0.1', port: 0 }))
+  for (const path of ['/join?code=', '/join%3fcode=', '/oauth/consent/', '/oauth/authorize/'])
+    await fetch(`http://127.0.0.1:${server.address().port}${path}hunter2`)
+  await expect
+    .poll(() => paths)
+    .toEqual(['/join', '/join', '/oauth/consent/…', '/oauth/authorize/…'])
+})
 
 test('stopping ends an event stream at once, and lets a request finish', async () => {
   const logged = []

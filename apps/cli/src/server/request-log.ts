@@ -4,10 +4,14 @@ import type { Log } from '@atbb/forum'
 import { type LogLevel, requestId } from '../program/log.ts'
 
 const MAX_LOGGED_PATH = 200
+/** An app's sign-in request is named by a secret. */
+const SECRET_IN_PATH = /^(\/oauth\/(?:consent|authorize)\/).*/s
+/** Mail programs and chats sometimes escape a link's question mark. */
+const QUERY = /([?#]|%3F).*/is
 
 /** Queries are left out whole: they hold OAuth codes, invite codes and what people search for. */
 function loggablePath(url = ''): string {
-  return url.slice(0, MAX_LOGGED_PATH).replace(/[?#].*/s, '')
+  return url.slice(0, MAX_LOGGED_PATH).replace(QUERY, '').replace(SECRET_IN_PATH, '$1…')
 }
 
 function levelOf(method: string | undefined, status: number): LogLevel {

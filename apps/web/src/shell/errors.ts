@@ -35,7 +35,7 @@ export function notFound(c: WebContext): Response {
 /** The one place where a thrown error becomes a page. */
 export function showError(error: Error, c: WebContext): Response {
   if (!(error instanceof ForumError)) {
-    c.get('forum').log.error({ err: error, path: c.req.path }, 'A page failed')
+    c.get('forum').log.error({ err: error }, 'A page failed')
     return errorPage(c, 500, 'The fault is ours, and it has been logged. Try again in a moment.')
   }
   if (error.kind === 'unauthenticated') {
