@@ -51,7 +51,7 @@ function extraRequests({ handle, href, forumUri }) {
 }
 
 /** The starts of the routes that are not walked, each with its reason. */
-export const EXEMPT = {
+const EXEMPT = {
   '/oauth/': 'signs in, and reads no post',
   '/uploads/': "serves only the viewer's own unsent image",
   '/graphiql/': "serves the explorer's own files",

@@ -12,7 +12,7 @@ import { freePort } from '@atbb/devnet'
 import { newHome } from './command.ts'
 
 /** A PDS refuses clients at localhost and under .test. This ending is never given out either. */
-export const PROXY_HOST = 'forum.atbb.internal'
+const PROXY_HOST = 'forum.atbb.internal'
 
 interface Route {
   port: number

@@ -103,9 +103,13 @@ export function causesOf(error: unknown): Record<string, unknown>[] {
   return causes
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
 /** Sorts any error, ours or a library's, by its type, status and XRPC name. */
 export function classifyError(error: unknown): ClassifiedError {
-  const message = error instanceof Error ? error.message : String(error)
+  const message = messageOf(error)
   for (const cause of causesOf(error)) {
     if (cause instanceof AtprotoError) {
       return { kind: cause.kind, retryAfterMs: cause.retryAfterMs, message: cause.message }

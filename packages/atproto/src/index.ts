@@ -15,9 +15,10 @@ export {
   classifyError,
   type ErrorKind,
   isOutage,
+  messageOf,
 } from './errors.ts'
 export type { Identity } from './identity/directory.ts'
-export type { JsonObject } from './json.ts'
+export { isObject, type JsonObject } from './json.ts'
 export type { GuardedFetch } from './network/guarded-fetch.ts'
 export {
   createNetwork,

@@ -1,9 +1,9 @@
 export type { PostState } from '@atbb/db'
+export type { Log } from '@atbb/indexer'
 export { END, type Page, type PageRequest } from './core/cursor.ts'
 export { ForumError, type ForumErrorKind } from './core/errors.ts'
 export { Forum, type ForumOptions } from './core/forum.ts'
 export { withForumLexicons } from './core/lexicons.ts'
-export type { Log } from './core/log.ts'
 export { COLLECTIONS, datetimeOf, forumUriOf, type StrongRef } from './core/records.ts'
 export {
   type RestoreReview,

@@ -1,8 +1,6 @@
-export type JsonObject = Record<string, unknown>
+import { isObject } from '@atbb/atproto'
 
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
+export { isObject, type JsonObject } from '@atbb/atproto'
 
 /** An own property of what may not be an object at all. */
 export function at(value: unknown, key: string): unknown {

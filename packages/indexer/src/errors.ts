@@ -1,9 +1,5 @@
 const STORAGE_FAULT = /^SQLITE_(FULL|BUSY|LOCKED|IOERR|READONLY|CORRUPT|NOMEM|CANTOPEN|NOTADB)/
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}
-
 /** Says in plain words what is wrong with the database, if that is what the error is about. */
 export function storageFault(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined

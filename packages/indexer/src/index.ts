@@ -11,7 +11,7 @@ export type {
 } from './links/many-to-many.ts'
 export { normalizeLink } from './links/normalize.ts'
 export { LinkQueryError } from './links/paging.ts'
-export type { Log, Timing } from './service/context.ts'
+export { type Log, SILENT_LOG, type Timing } from './service/context.ts'
 export { IndexService, type IndexServiceOptions } from './service/index-service.ts'
 export type { Reconciled, RepositoryRead } from './service/reconcile.ts'
 export type { ReconcileProgress, ReconcileSummary } from './service/reconcile-all.ts'

@@ -1,12 +1,9 @@
+import { isObject } from '@atbb/atproto'
 import type { RecordValue } from './types.ts'
 
 /** An object's fields, and none for any other value. */
 export function fieldsOf(value: unknown): RecordValue {
-  return isRecordValue(value) ? value : {}
-}
-
-export function isRecordValue(value: unknown): value is RecordValue {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
+  return isObject(value) ? value : {}
 }
 
 /** The fields of a JSON object, and none for any other text. */

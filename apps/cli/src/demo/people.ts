@@ -15,9 +15,9 @@ export const PEOPLE = {
 export type Person = keyof typeof PEOPLE
 export type Cast = Record<Person, DevAccount>
 
-export const DAY_MS = 86_400_000
+const DAY_MS = 86_400_000
 
-export function isPerson(name: string): name is Person {
+function isPerson(name: string): name is Person {
   return Object.hasOwn(PEOPLE, name)
 }
 

@@ -1,6 +1,6 @@
 import type { ForumAgent, Network } from '@atbb/atproto'
 import { type Database, KeyValueStore, statement } from '@atbb/db'
-import { Indexer, IndexService } from '@atbb/indexer'
+import { Indexer, IndexService, type Log, SILENT_LOG } from '@atbb/indexer'
 import { membershipProjector } from '../members/projector.ts'
 import { automaticModeration } from '../moderation/automatic.ts'
 import { lapseExpired, modActionProjector } from '../moderation/projector.ts'
@@ -18,7 +18,6 @@ import type { Structure } from '../structure/model.ts'
 import { structureProjectors } from '../structure/projector.ts'
 import { Settler } from '../visibility/settler.ts'
 import { withForumLexicons } from './lexicons.ts'
-import { type Log, SILENT } from './log.ts'
 import type { ProjectionContext } from './projection.ts'
 import { forumUriOf } from './records.ts'
 
@@ -84,7 +83,7 @@ export class Forum implements ProjectionContext {
     this.agent = options.agent
     this.publicUrl = options.publicUrl
     this.rateLimits = options.rateLimits ?? true
-    this.log = options.log ?? SILENT
+    this.log = options.log ?? SILENT_LOG
     this.now = options.now ?? Date.now
     this.#structure = new StructureCache(db)
     this.keyValue = new KeyValueStore(db)

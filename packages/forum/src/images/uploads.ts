@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import { bound, type Params, statement, type UploadTable } from '@atbb/db'
 import { sql } from 'kysely'
+import { DAY_MS } from '../core/durations.ts'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 import { valueAtPath } from '../core/records.ts'
@@ -21,7 +22,7 @@ export interface Attachment {
 
 const UPLOAD_DAYS = 14
 /** Long enough for the same form to be sent again. */
-const KEEP_AFTER_PUBLISHING_MS = 24 * 3_600_000
+const KEEP_AFTER_PUBLISHING_MS = DAY_MS
 /** One more replaces their oldest. */
 const MAX_UPLOADS_PER_MEMBER = 32
 const MAX_WAITING_BYTES = 512 * 1024 * 1024
@@ -72,7 +73,7 @@ export async function stageUpload(forum: Forum, viewer: Viewer, file: Uint8Array
     db.run(deleteStale, { did, now })
     if ((db.get(selectTotal)?.bytes ?? 0) + size > MAX_WAITING_BYTES)
       throw new ForumError('unavailable', 'The forum has no room for more images just now.')
-    db.run(replaceUpload, { ...image, did, id, size, expiresAt: now + UPLOAD_DAYS * 86_400_000 })
+    db.run(replaceUpload, { ...image, did, id, size, expiresAt: now + UPLOAD_DAYS * DAY_MS })
   })
   return id
 }

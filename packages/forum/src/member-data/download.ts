@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { CursorFormat } from '../core/cursor.ts'
+import { HOUR_MS } from '../core/durations.ts'
 import type { Forum } from '../core/forum.ts'
 import { datetimeOf } from '../core/records.ts'
-import { type Allowance, HOUR_MS, spend } from '../members/allowance.ts'
+import { type Allowance, spend } from '../members/allowance.ts'
 import type { Viewer } from '../members/viewer.ts'
 import { SECTIONS, type Section } from './sections.ts'
 

@@ -1,9 +1,6 @@
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 
-export const HOUR_MS = 3_600_000
-export const DAY_MS = 24 * HOUR_MS
-
 export interface Allowance {
   name: string
   most: number

@@ -26,7 +26,6 @@ export {
   type JoinResult,
   join,
   joiningProspect,
-  MAX_APPLICATION_NOTE,
 } from './joining.ts'
 export { membershipKey } from './membership-key.ts'
 export { memberCollections, memberOAuth, SIGN_IN_COOKIE } from './oauth.ts'

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
+import { DAY_MS } from '../core/durations.ts'
 import { createRole, updateJoining } from '../structure/index.ts'
 import { community } from '../testing/community.ts'
 import { didOf, stateOf } from '../testing/index.ts'
-import { DAY_MS } from './allowance.ts'
 import {
   applicationStatus,
   createInvite,

@@ -1,14 +1,15 @@
+import { DAY_MS, HOUR_MS } from '../core/durations.ts'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 import { cleanText } from '../core/input.ts'
 import { admit } from './admission.ts'
-import { type Allowance, DAY_MS, HOUR_MS, spend } from './allowance.ts'
+import { type Allowance, spend } from './allowance.ts'
 import { applicationStatus, apply, forgetApplication } from './applications.ts'
 import { departureOf } from './departures.ts'
 import { redeemInvite } from './invites.ts'
 import { can, ensureMember, loadViewer, type Viewer } from './viewer.ts'
 
-export const MAX_APPLICATION_NOTE = 1000
+const MAX_APPLICATION_NOTE = 1000
 
 // Each admission is a write by the forum's account, whose PDS allows about 1,600 an hour.
 const ARRIVALS: Allowance = {

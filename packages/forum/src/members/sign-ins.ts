@@ -1,6 +1,7 @@
 import { hash, randomBytes } from 'node:crypto'
 import { bound, type Params, statement, type Tables } from '@atbb/db'
 import { connectedApps } from '../apps/connections.ts'
+import { DAY_MS } from '../core/durations.ts'
 import type { Forum } from '../core/forum.ts'
 import { loadViewer, type Viewer } from './viewer.ts'
 
@@ -54,7 +55,7 @@ export function createSignIn(forum: Forum, did: string): string {
     db.run(insertSignIn, {
       tokenHash: hashOfToken(token),
       did,
-      expiresAt: now + SIGN_IN_DAYS * 86_400_000,
+      expiresAt: now + SIGN_IN_DAYS * DAY_MS,
     })
   })
   return token

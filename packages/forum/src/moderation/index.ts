@@ -3,12 +3,10 @@ export { type LogEntry, type LogRequest, listModActions } from './mod-log.ts'
 export {
   availableActions,
   isModerator,
-  MODERATION_ACTIONS,
   MODERATION_LIMITS,
   type ModerationInput,
   type ModerationResult,
   moderate,
-  NEEDS_REASON,
 } from './moderate.ts'
 export {
   listHeldPosts,
@@ -23,7 +21,6 @@ export { MOD_ACTIONS } from './record-action.ts'
 export {
   closeReport,
   createReport,
-  MAX_REPORT_LENGTH,
   REPORT_REASONS,
   type ReportInput,
   type ReportReceipt,

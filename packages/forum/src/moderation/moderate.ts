@@ -1,10 +1,11 @@
 import { parseRecordUri } from '@atbb/atproto'
 import { END } from '../core/cursor.ts'
+import { DAY_MS } from '../core/durations.ts'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 import { cleanText, oneOf } from '../core/input.ts'
 import { didNamedBy } from '../members/accounts.ts'
-import { type Allowance, DAY_MS, spend } from '../members/allowance.ts'
+import { type Allowance, spend } from '../members/allowance.ts'
 import { actAs } from '../members/authority.ts'
 import type { Permission } from '../members/permissions.ts'
 import { can, loadViewer, type Viewer } from '../members/viewer.ts'
@@ -31,12 +32,12 @@ const NEEDS: Record<ModerationAction, Permission | 'membership'> = {
   unban: 'banUsers',
 }
 
-export const MODERATION_ACTIONS: readonly ModerationAction[] = MOD_ACTIONS.filter(
+const MODERATION_ACTIONS: readonly ModerationAction[] = MOD_ACTIONS.filter(
   (action) => action !== 'withdraw',
 )
 
 /** Whoever these are done to is owed a reason. */
-export const NEEDS_REASON: readonly ModerationAction[] = ['hide', 'lock', 'move', 'ban']
+const NEEDS_REASON: readonly ModerationAction[] = ['hide', 'lock', 'move', 'ban']
 
 const ANSWERS: Allowance = {
   name: 'answers',

@@ -1,4 +1,5 @@
 import { type Params, statement } from '@atbb/db'
+import { DAY_MS } from '../core/durations.ts'
 import type { Forum } from '../core/forum.ts'
 import { grants } from '../members/permissions.ts'
 import type { AuthorFacts, Facts } from '../visibility/facts.ts'
@@ -6,9 +7,9 @@ import { permissionsAt } from '../visibility/rule.ts'
 
 export const POSTING_WINDOW_MINUTES = 10
 export const POSTING_WINDOW_MS = POSTING_WINDOW_MINUTES * 60_000
-export const NEW_MEMBER_DAYS = 3
+const NEW_MEMBER_DAYS = 3
 export const NEW_MEMBER_POSTS_PER_WINDOW = 15
-export const POSTS_PER_WINDOW = 100
+const POSTS_PER_WINDOW = 100
 
 const selectRecent = statement(
   (q, $: Params<{ authorId: number; from: number; to: number; most: number }>) =>
@@ -31,7 +32,7 @@ export function postingLimit(
 ): number | undefined {
   if (!forum.rateLimits || !author.membership || author.isForum) return undefined
   if (grants(permissionsAt(facts.structure, author, time), 'moderatePosts')) return undefined
-  const isNew = time - author.membership.joinedAt < NEW_MEMBER_DAYS * 86_400_000
+  const isNew = time - author.membership.joinedAt < NEW_MEMBER_DAYS * DAY_MS
   return isNew ? NEW_MEMBER_POSTS_PER_WINDOW : POSTS_PER_WINDOW
 }
 

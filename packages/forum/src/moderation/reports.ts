@@ -8,10 +8,11 @@ import {
   type ReportTable,
   statement,
 } from '@atbb/db'
+import { HOUR_MS } from '../core/durations.ts'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 import { cleanText, oneOf } from '../core/input.ts'
-import { type Allowance, HOUR_MS, spend } from '../members/allowance.ts'
+import { type Allowance, spend } from '../members/allowance.ts'
 import { actAs, OWNER_PRIORITY, outranks } from '../members/authority.ts'
 import { findProfile } from '../members/profiles.ts'
 import { loadViewer, type Viewer } from '../members/viewer.ts'
@@ -24,7 +25,7 @@ export const REPORT_REASONS = [
   'RUDE',
   'OTHER',
 ] as const
-export const MAX_REPORT_LENGTH = 2000
+const MAX_REPORT_LENGTH = 2000
 
 const REPORTS: Allowance = {
   name: 'reports',

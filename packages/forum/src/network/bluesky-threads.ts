@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache'
 import type { Forum } from '../core/forum.ts'
 import { valueAtPath } from '../core/records.ts'
 
-export const DEFAULT_BLUESKY_URL = 'https://public.api.bsky.app'
+const DEFAULT_BLUESKY_URL = 'https://public.api.bsky.app'
 
 export interface BlueskyPost {
   url: string

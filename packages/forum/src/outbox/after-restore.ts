@@ -1,4 +1,4 @@
-import { fetchLatestRev, recordUri, tidTime } from '@atbb/atproto'
+import { fetchLatestRev, messageOf, recordUri, tidTime } from '@atbb/atproto'
 import { type Database, statement } from '@atbb/db'
 import type { Forum } from '../core/forum.ts'
 import { COLLECTIONS } from '../core/records.ts'
@@ -73,6 +73,6 @@ export async function reviewRestored(forum: Forum, carried: UnsentWrite[]): Prom
     await forum.service.reconcile(did)
     return { dropped }
   } catch (error) {
-    return { dropped, unreachable: error instanceof Error ? error.message : String(error) }
+    return { dropped, unreachable: messageOf(error) }
   }
 }

@@ -5,7 +5,7 @@ import { oldestFirst, replyTree } from './reply-tree.ts'
 import { type ReplyView, replyPresenter } from './reply-views.ts'
 import type { TopicView } from './topic-views.ts'
 
-export const REPLIES_PER_PAGE = 20
+const REPLIES_PER_PAGE = 20
 
 const flatCursor = new CursorFormat('flat', { sortAt: 'number', key: 'number' })
 

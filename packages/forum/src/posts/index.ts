@@ -2,7 +2,6 @@ export {
   getNumberedPage,
   listReplies,
   type NumberedPage,
-  REPLIES_PER_PAGE,
 } from './flat-replies.ts'
 export { type Indexed, indexOwnRecord, type RecordKind } from './index-own-record.ts'
 export { deleteRecord, type RecordWrite, writeRecord } from './member-records.ts'
@@ -42,7 +41,6 @@ export { listTags, type TagView } from './tags.ts'
 export {
   getReplyInContext,
   getThread,
-  MAX_THREAD_NODES,
   REPLY_SORTS,
   type ReplyInContext,
   type ReplySort,

@@ -1,13 +1,12 @@
 import { bound, literal, type Params, type PostTable, statement } from '@atbb/db'
 import { sql } from 'kysely'
+import { DAY_MS } from '../core/durations.ts'
 import type { ProjectionContext } from '../core/projection.ts'
 import type { Facts } from '../visibility/facts.ts'
 import type { PostFollower } from '../visibility/follower.ts'
 import { boardOf } from '../visibility/rule.ts'
 import { relist } from './listings.ts'
 import { PostCounter } from './post-counter.ts'
-
-const DAY_MS = 86_400_000
 
 const selectTopic = statement((q, $: Params<{ id: number }>) =>
   q

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { bound, type Params, statement, type Tables } from '@atbb/db'
 import { sql } from 'kysely'
+import { DAY_MS } from '../core/durations.ts'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
 import type { Attachment } from '../images/uploads.ts'
@@ -69,7 +70,7 @@ function store(forum: Forum, slot: Slot, value: object, most: number): void {
   db.transaction(() => {
     db.run(replaceDraft, { ...slot, savedAt, json })
     db.run(deleteSurplus, { owner: slot.owner, most })
-    db.run(deleteOld, { before: savedAt - DRAFT_DAYS * 86_400_000 })
+    db.run(deleteOld, { before: savedAt - DRAFT_DAYS * DAY_MS })
   })
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { DAY_MS } from '../core/durations.ts'
 import { COLLECTIONS, datetimeOf } from '../core/records.ts'
-import { DAY_MS } from '../members/allowance.ts'
 import { can, membershipKey, setMemberRole } from '../members/index.ts'
 import { findTopic } from '../posts/index.ts'
 import { storedRecord } from '../posts/member-records.ts'

@@ -1,9 +1,9 @@
 import type { AgentStatus } from '@atbb/atproto'
 import { type Params, statement } from '@atbb/db'
 import { type IndexStatus, type Refusal, readStatus } from '@atbb/indexer'
+import { DAY_MS } from '../core/durations.ts'
 import { ForumError } from '../core/errors.ts'
 import type { Forum } from '../core/forum.ts'
-import { DAY_MS } from '../members/allowance.ts'
 import { actAs } from '../members/authority.ts'
 import { can, ensureMember, type Viewer } from '../members/viewer.ts'
 import type { WaitingWrite } from '../outbox/outbox.ts'
@@ -35,7 +35,7 @@ const selectActivity = statement((q, $: Params<{ first: number }>) =>
 
 const deleteAbandoned = statement((q) => q.deleteFrom('outbox').where('abandoned', '=', 1))
 
-export function isAdmin(viewer: Viewer | undefined): boolean {
+function isAdmin(viewer: Viewer | undefined): boolean {
   return (
     can(viewer, 'manageCategories') || can(viewer, 'manageRoles') || can(viewer, 'manageMembers')
   )

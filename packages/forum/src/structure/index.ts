@@ -19,7 +19,6 @@ export {
   type DayOfActivity,
   dismissAbandonedWrites,
   getDashboard,
-  isAdmin,
 } from './dashboard.ts'
 export { type Direction, type SectionInput, STRUCTURE_LIMITS } from './editing.ts'
 export { setLogo } from './logo.ts'

@@ -7,7 +7,7 @@ import type { Viewer } from '../members/viewer.ts'
 import { amendRecord, type Naming, namingFields, STRUCTURE_LIMITS } from './editing.ts'
 import type { Joining } from './model.ts'
 
-export const JOINING_POLICIES: readonly Joining[] = ['open', 'invite', 'approval']
+const JOINING_POLICIES: readonly Joining[] = ['open', 'invite', 'approval']
 
 export interface SettingsInput extends Naming {
   /** Markdown. */

@@ -20,7 +20,7 @@ export function constantCase(name: string): string {
 }
 
 /** GraphQL allows fewer names than lexicons do. */
-export function legalName(name: string): string {
+function legalName(name: string): string {
   const legal = name.replace(/\W/g, '_').replace(/^_+/, '_')
   return /^(\d|$|true$|false$|null$)/.test(legal) ? `_${legal}` : legal
 }

@@ -1,3 +1,4 @@
+import { messageOf } from '@atbb/atproto'
 import {
   type LexiconDoc,
   type LexObject,
@@ -16,7 +17,7 @@ function parse(document: unknown, index: number): LexiconDoc {
   try {
     return parseLexiconDoc(document)
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause)
+    const reason = messageOf(cause)
     throw new TypeError(`Lexicon ${index + 1} is not valid: ${reason}`, { cause })
   }
 }

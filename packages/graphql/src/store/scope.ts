@@ -12,7 +12,7 @@ export const WHOLE_COLLECTION: Scope = { by: 'collection' }
 export const KEY: Sql = sql`parent.value`
 export const KEY_ID: Sql = sql`(select id from uri where uri.value = ${KEY})`
 
-export const BARRING_LABELS = ['!takedown', '!suspend']
+const BARRING_LABELS = ['!takedown', '!suspend']
 
 export const BARRED: Sql = sql`(${sql.raw(mayBeBarredSql('record.'))} and exists (
   select 1 from json_each(record.json, '$.labels.values') label
@@ -43,7 +43,7 @@ export function linksTo(nsid: string, paths: readonly string[], table = 'link'):
   return sql`${sql.id(table)}.targetId = ${KEY_ID} and ${sql.id(table)}.pathId ${paths.length > 1 ? sql`in` : sql`=`} ${ids}`
 }
 
-export function accountOfKey(by: string): Sql {
+function accountOfKey(by: string): Sql {
   return sql`(select id from account where ${sql.id('account', by)} = ${KEY})`
 }
 

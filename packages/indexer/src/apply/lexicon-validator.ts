@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { messageOf } from '../errors.ts'
+import { messageOf } from '@atbb/atproto'
 import type { PutEvent } from '../types.ts'
 
 /** Returns why a record is not valid, or undefined. */

@@ -13,7 +13,7 @@ export interface Tally {
 }
 
 /** Most targets have a few links, which are cheaper to count on demand than to tally. */
-export const TALLY_FROM_LINKS = 64
+const TALLY_FROM_LINKS = 64
 
 export function inGroup($: Params<LinkGroup>): Expression<SqlBool> {
   return sql`targetId = ${$('targetId')} and pathId = ${$('pathId')}`

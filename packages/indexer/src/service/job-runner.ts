@@ -1,4 +1,4 @@
-import { messageOf } from '../errors.ts'
+import { messageOf } from '@atbb/atproto'
 import { dueJobs, type Job, type JobKind } from '../store/jobs.ts'
 import { type ServiceContext, sleep } from './context.ts'
 import { READS_PER_HOST, type Tasks } from './tasks.ts'

@@ -1,6 +1,7 @@
+import { messageOf } from '@atbb/atproto'
 import { statement } from '@atbb/db'
 import { sql } from 'kysely'
-import { messageOf, storageFault } from '../errors.ts'
+import { storageFault } from '../errors.ts'
 import type { ServiceContext } from './context.ts'
 import { READS_AT_ONCE } from './job-runner.ts'
 import type { Tasks } from './tasks.ts'

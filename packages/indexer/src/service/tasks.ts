@@ -1,5 +1,5 @@
-import { classifyError } from '@atbb/atproto'
-import { messageOf, storageFault } from '../errors.ts'
+import { classifyError, messageOf } from '@atbb/atproto'
+import { storageFault } from '../errors.ts'
 import { findJob, finishJob, type JobKind } from '../store/jobs.ts'
 import { type ServiceContext, untilAborted } from './context.ts'
 import { refreshAccount } from './identity.ts'

@@ -1,4 +1,4 @@
-import { isOutage, type Network, parseDatetime } from '@atbb/atproto'
+import { isOutage, messageOf, type Network, parseDatetime } from '@atbb/atproto'
 import { decodeAll } from '@atproto/lex-cbor'
 import { lexToJson } from '@atproto/lex-json'
 import {
@@ -10,7 +10,6 @@ import {
   readCarWithRoot,
   verifyCommitSig,
 } from '@atproto/repo'
-import { messageOf } from '../errors.ts'
 import { fieldsOf, integerOf, textOf } from '../json.ts'
 import type { IndexEvent, RecordValue } from '../types.ts'
 import { accountEvent, type Message, recordEvent, StreamError } from './source.ts'

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { messageOf } from '../errors.ts'
+import { messageOf } from '@atbb/atproto'
 import { type ServiceContext, sleep, untilAborted } from '../service/context.ts'
 import { TRANSACTION_BUDGET_MS } from '../service/writer.ts'
 import { requestEveryJob } from '../store/jobs.ts'

@@ -1,5 +1,5 @@
 import type { Network } from '@atbb/atproto'
-import { messageOf } from '../errors.ts'
+import { messageOf } from '@atbb/atproto'
 import { DEFAULT_TIMING } from '../service/context.ts'
 import { StreamSocket } from './socket.ts'
 import { streamUrls } from './sources.ts'

@@ -1,5 +1,5 @@
-import { isDid, isTid } from '@atbb/atproto'
-import { isRecordValue, textOf } from '../json.ts'
+import { isDid, isObject, isTid } from '@atbb/atproto'
+import { textOf } from '../json.ts'
 import type { IndexEvent, RecordValue } from '../types.ts'
 
 /** A place in a stream. `seq` means something to one server only. */
@@ -56,7 +56,7 @@ export function recordEvent(did: unknown, op: RecordValue, time: number): IndexE
   if (typeof rkey !== 'string' || typeof rev !== 'string' || !isTid(rev)) return undefined
   if (kind === 'delete') return { kind, did, collection, rkey, rev, time }
   if (kind !== 'create' && kind !== 'update') return undefined
-  if (typeof cid !== 'string' || !isRecordValue(record)) return undefined
+  if (typeof cid !== 'string' || !isObject(record)) return undefined
   return { kind, did, collection, rkey, rev, time, cid, record }
 }
 

@@ -16,7 +16,7 @@ const MAX_SPANS = 6400
 const MARK = /[\uFDD0\uFDD1]/g
 const MARKED_SPAN = /\uFDD0([\uE000-\uF8FF])([^\uFDD0\uFDD1]*)\uFDD1/g
 
-export function withoutMarks(text: string): string {
+function withoutMarks(text: string): string {
   return text.replace(MARK, '\uFFFD')
 }
 

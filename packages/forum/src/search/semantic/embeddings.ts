@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import { messageOf } from '@atbb/atproto'
 import {
   Analyser,
   type Embedder,
@@ -139,7 +140,7 @@ export class Embeddings {
   }
 
   #fail(cause: unknown): void {
-    const error = cause instanceof Error ? cause.message : String(cause)
+    const error = messageOf(cause)
     if (error !== this.#status.error) {
       this.#forum.log.warn(
         { reason: error },
