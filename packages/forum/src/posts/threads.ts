@@ -21,7 +21,7 @@ import type { Tally } from './vote-tally.ts'
 export const REPLY_SORTS = ['hot', 'top', 'new', 'old', 'controversial'] as const
 export type ReplySort = (typeof REPLY_SORTS)[number]
 
-export const MAX_THREAD_NODES = 500
+const MAX_THREAD_NODES = 500
 
 export interface ThreadRequest extends PageRequest, Reader {
   sort?: ReplySort | undefined
