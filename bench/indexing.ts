@@ -1,4 +1,4 @@
-import { mkdtempDisposableSync, statSync } from 'node:fs'
+import { cpSync, mkdtempDisposableSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { INDEXER_MIGRATIONS, openDatabase } from '@atbb/db'
@@ -16,7 +16,7 @@ import {
 } from './forum/build-forum.ts'
 import { SyntheticForum } from './forum/synthetic-forum.ts'
 import { bareLoop } from './measure/bare-loop.ts'
-import { type Cell, printTable } from './measure/report.ts'
+import { type Cell, figure, printTable } from './measure/report.ts'
 
 const POSTS = 30_000
 const LINK_EVENTS = 100_000
@@ -40,13 +40,15 @@ function floorRate(dir: string): number {
   )
 }
 
-function forumRate(dir: string): number {
-  const forum = openBenchForum(dir)
-  const synthetic = new SyntheticForum(POSTS)
-  timedApply(forum.indexer, [...synthetic.structure()])
-  const seconds = indexDiscussions(forum, synthetic.discussions())
+/** Adds posts to a copy of a built forum. */
+function forumRate(size: number): { rate: number; megabytes: number } {
+  using copy = mkdtempDisposableSync(join(tmpdir(), 'atbb-bench-'))
+  cpSync(buildForum(size).dir, copy.path, { recursive: true })
+  const megabytes = statSync(join(copy.path, 'atbb.db')).size / 2 ** 20
+  const forum = openBenchForum(copy.path)
+  const seconds = indexDiscussions(forum, new SyntheticForum(size).lastHour(POSTS))
   forum.db.close()
-  return rateOf(seconds.slice(WARM_UP))
+  return { rate: rateOf(seconds.slice(WARM_UP)), megabytes }
 }
 
 function linksOnly(dir: string): { rate: number; linkBytes: number; allBytes: number } {
@@ -64,17 +66,22 @@ function linksOnly(dir: string): { rate: number; linkBytes: number; allBytes: nu
 }
 
 export function indexingBench(sizes: number[]): void {
+  for (const size of sizes) buildForum(size)
   using scratch = mkdtempDisposableSync(join(tmpdir(), 'atbb-bench-'))
   const floor = floorRate(scratch.path)
-  const row = (name: string, rate: number): Cell[] => [name, rate, rate / floor]
-  const posts = forumRate(scratch.path)
+  const forums = sizes.map(forumRate)
   const links = linksOnly(scratch.path)
+  const row = (name: string, rate: number): Cell[] => [name, rate, rate / floor]
   printTable(
     'Indexing',
-    ['Work', 'Per CPU second', '× the bare loop'],
+    ['Work', 'Per CPU second', '× the bare loop', '× the smallest forum', 'Its file, MB'],
     [
       row('Bare SQLite loop', floor),
-      row('Posts, through the forum', posts),
+      ...forums.map(({ rate, megabytes }, which) => [
+        ...row(`Posts, into a forum of ${figure(sizes[which] ?? 0)}`, rate),
+        rate / (forums[0]?.rate ?? rate),
+        megabytes,
+      ]),
       row('Bluesky-shaped events, links only', links.rate),
     ],
   )
@@ -82,19 +89,5 @@ export function indexingBench(sizes: number[]): void {
     'Bytes per link',
     ['In the link tables', 'With the records and their URIs'],
     [[links.linkBytes, links.allBytes]],
-  )
-  printTable(
-    'Posts per CPU second as the forum grows',
-    ['Posts', 'Early', 'At the end', 'Ratio', 'Database, MB'],
-    sizes.map((size) => {
-      const { dir, firstRate, lastRate } = buildForum(size)
-      return [
-        size,
-        firstRate,
-        lastRate,
-        lastRate / firstRate,
-        statSync(join(dir, 'atbb.db')).size / 2 ** 20,
-      ]
-    }),
   )
 }

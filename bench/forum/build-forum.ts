@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { MIGRATIONS, openDatabase } from '@atbb/db'
 import { COLLECTIONS, type Forum } from '@atbb/forum'
@@ -12,17 +12,6 @@ import { FORUM_DID, memberName, SyntheticForum } from './synthetic-forum.ts'
 export const BATCH = 500
 /** Nothing listens here: the benchmark's server has no network to talk to. */
 const NOWHERE = '127.0.0.1:9'
-/** Rates are taken over this many posts at the start and at the end. */
-const RATE_WINDOW = 10_000
-
-export interface BuiltForum {
-  dir: string
-  posts: number
-  /** Posts per CPU second. */
-  firstRate: number
-  lastRate: number
-  schema: string
-}
 
 export function* batchesOf<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
   let batch: Item[] = []
@@ -94,31 +83,21 @@ function makeServable(forum: Forum, dir: string, members: string[]): void {
 }
 
 /** A home under `.bench` with a forum of this many posts. It is kept until the schema changes. */
-export function buildForum(posts: number, { fresh = false } = {}): BuiltForum {
+export function buildForum(posts: number): { dir: string } {
   const dir = resolve('.bench', String(posts))
-  const notes = join(dir, 'built.json')
-  const schema = hash('sha256', JSON.stringify(MIGRATIONS))
-  const kept: BuiltForum | undefined = existsSync(notes)
-    ? JSON.parse(readFileSync(notes, 'utf8'))
-    : undefined
-  if (kept?.schema === schema && !fresh) return { ...kept, dir }
+  const stamp = join(dir, `schema-${hash('sha256', JSON.stringify(MIGRATIONS))}`)
+  if (existsSync(stamp)) return { dir }
   rmSync(dir, { recursive: true, force: true })
   mkdirSync(dir, { recursive: true })
   const forum = openBenchForum(dir)
   const synthetic = new SyntheticForum(posts)
   for (const batch of batchesOf(synthetic.structure(), BATCH)) timedApply(forum.indexer, batch)
-  const seconds = indexDiscussions(forum, synthetic.discussions(), (done) =>
+  indexDiscussions(forum, synthetic.discussions(), (done) =>
     progress(`Indexing ${done} of ${posts} posts`),
   )
   indexDiscussions(forum, synthetic.longTopic())
   makeServable(forum, dir, synthetic.members)
   forum.db.close()
-  const window = RATE_WINDOW / BATCH
-  // The very first posts also pay for compiling the code.
-  const firstRate = rateOf(
-    seconds.slice(window, 2 * window).length > 0 ? seconds.slice(window, 2 * window) : seconds,
-  )
-  const built = { dir, posts, firstRate, lastRate: rateOf(seconds.slice(-window)), schema }
-  writeFileSync(notes, JSON.stringify(built))
-  return built
+  writeFileSync(stamp, '')
+  return { dir }
 }

@@ -15,6 +15,7 @@ const POSTS_PER_MEMBER = 50
 const POSTS_PER_TOPIC = 12
 const VOTES_PER_POST = 0.5
 const ACTIVE_TOPICS = 400
+const HOUR_MS = 3_600_000
 const SPAN_MS = 3 * 365 * 86_400_000
 
 export function memberName(index: number): string {
@@ -69,10 +70,10 @@ export class SyntheticForum {
   }
 
   /** Topics, replies and votes, in the order of time. */
-  *discussions(): Generator<PutEvent> {
+  *discussions(posts = this.#size, spanMs = SPAN_MS): Generator<PutEvent> {
     const random = this.#random
-    for (let written = 0; written < this.#size; written++) {
-      this.#time += Math.floor(SPAN_MS / this.#size) - 2
+    for (let written = 0; written < posts; written++) {
+      this.#time += Math.floor(spanMs / posts) - 2
       const thread = this.#topics[skewed(random, this.#topics.length)]
       if (thread && !random.chance(1 / POSTS_PER_TOPIC)) yield* this.#reply(thread)
       else this.#topics.unshift([yield* this.#topic(words(random, 4 + random.int(7)))])
@@ -80,6 +81,13 @@ export class SyntheticForum {
       if (random.chance(VOTES_PER_POST))
         yield* this.#vote(this.#topics[skewed(random, this.#topics.length)] ?? [])
     }
+  }
+
+  /** The last hour's posts, for a forum of this size that was generated earlier. */
+  lastHour(posts: number): Generator<PutEvent> {
+    Array.from(this.structure())
+    this.#time = Date.now() - HOUR_MS
+    return this.discussions(posts, HOUR_MS)
   }
 
   /** One more topic, far longer than the rest. */

@@ -6,9 +6,9 @@ import { signIn } from '../home/account.ts'
 import { ensureSetUp, withForum } from '../home/with-forum.ts'
 import { CliError, explain } from '../program/errors.ts'
 import { counted, duration, Progress, say, secondsSince } from '../program/output.ts'
+import { keepHeapSteady } from '../program/steady-heap.ts'
 import { stopSignal } from '../program/stop-signal.ts'
 import { loadSettings } from '../settings/settings.ts'
-import { keepHeapSteady } from './steady-heap.ts'
 
 export interface Watchers {
   onProgress(progress: ReadProgress): void

@@ -5,6 +5,7 @@ import type { Forum } from '@atbb/forum'
 import { runBackups } from '../backups/schedule.ts'
 import { closeForum, openForum } from '../home/open-forum.ts'
 import { createLog } from '../program/log.ts'
+import { keepHeapSteady } from '../program/steady-heap.ts'
 import { untilStopped } from '../program/stop-signal.ts'
 import { embeddingOptions } from '../settings/embeddings.ts'
 import type { Settings } from '../settings/settings.ts'
@@ -55,6 +56,7 @@ export async function serveForum(
     await Promise.race([filled, untilStopped(signal)])
     if (signal.aborted) return
     const stopListening = await listen(await serverFor(forum, settings, role), { host, port })
+    keepHeapSteady()
     if (indexes) start(forum)
     // A web process embeds only queries, and the first of them should not find the model unloaded.
     else forum.embeddings.model()
