@@ -1,10 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type PreparedForum, prepareForum } from './forum/prepared-forum.ts'
-import { type Measured, request, type Target, throughput, type Workload } from './measure/load.ts'
+import {
+  latency,
+  type Measured,
+  request,
+  type Target,
+  throughputs,
+  type Workload,
+} from './measure/load.ts'
 import { megabytesOf } from './measure/processes.ts'
-import { type Cell, printTable, progress } from './measure/report.ts'
-import { serveHome, startServer } from './measure/servers.ts'
+import { type Cell, figure, printTable, progress } from './measure/report.ts'
+import { type Server, serveHome, startServer } from './measure/servers.ts'
 
 /** Another forum that is running on this machine. */
 interface OtherForum extends Target {
@@ -13,8 +20,8 @@ interface OtherForum extends Target {
   workloads: Record<string, Workload>
 }
 
-const SECONDS = 4
 const IDLE_SECONDS = 3
+const OTHER_REQUESTS = 600
 
 function workloadsOf({ sample, cookies }: PreparedForum): Record<string, Workload> {
   const topics = sample.fullTopics.map(({ href }) => href)
@@ -32,80 +39,62 @@ function workloadsOf({ sample, cookies }: PreparedForum): Record<string, Workloa
   }
 }
 
-async function measureAll(
-  target: Target,
-  workloads: Record<string, Workload>,
-  seconds: number,
-): Promise<Map<string, Measured>> {
-  const results = new Map<string, Measured>()
-  for (const [name, workload] of Object.entries(workloads)) {
-    progress(`Loading ${target.origin}: ${name}`)
-    results.set(name, await throughput(target, workload, seconds))
-  }
-  return results
-}
-
-async function measureFloor(ours: Target, dir: string, paths: string[]): Promise<Measured> {
+/** A server that sends what ours does, ready-made. */
+async function startFloor(ours: Target, dir: string, paths: string[]): Promise<Server> {
   const pages: [string, string][] = []
   for (const path of paths)
     pages.push([path, (await request(ours.origin + path)).body.toString('base64')])
   const file = join(dir, 'pages.json')
   writeFileSync(file, JSON.stringify(pages))
-  await using bare = await startServer((port) => [
-    'bench/measure/bare-server.ts',
-    String(port),
-    file,
-  ])
-  return await throughput(bare, { paths }, SECONDS)
+  return startServer((port) => ['bench/measure/bare-server.ts', String(port), file])
 }
 
-const HEADS = ['Work', 'Requests/s', 'p50, ms', 'p99, ms', 'CPU, ms', 'KB sent']
-
-function cells(name: string, { perSecond, p50, p99, perCpuSecond, bytes }: Measured): Cell[] {
-  return [name, perSecond, p50, p99, 1000 / perCpuSecond, bytes / 1024]
-}
-
-async function measureOther(
-  file: string,
-): Promise<{ name: string; results: Map<string, Measured>; memory: Cell[] }> {
-  const other: OtherForum = JSON.parse(readFileSync(file, 'utf8'))
-  const idle = megabytesOf(other.pids)
-  const results = await measureAll(other, other.workloads, 2 * SECONDS)
-  printTable(
-    other.name,
-    HEADS,
-    [...results].map(([name, result]) => cells(name, result)),
-  )
-  return { name: other.name, results, memory: [other.name, idle, megabytesOf(other.pids)] }
+function cells(name: string, measured: Measured, ours?: Measured): Cell[] {
+  const { perSecond, p50, p99, perCpuSecond, bytes } = measured
+  return [
+    name,
+    perSecond,
+    p50,
+    p99,
+    1000 / perCpuSecond,
+    bytes / 1024,
+    ours && ours.perCpuSecond / perCpuSecond,
+  ]
 }
 
 export async function pagesBench(posts: number, otherFile: string | undefined): Promise<void> {
-  const other = otherFile ? await measureOther(otherFile) : undefined
+  const other: OtherForum | undefined = otherFile && JSON.parse(readFileSync(otherFile, 'utf8'))
   const prepared = prepareForum(posts)
   const workloads = workloadsOf(prepared)
   await using ours = await serveHome(prepared.dir)
   await new Promise((resolve) => setTimeout(resolve, IDLE_SECONDS * 1000))
-  const idle = megabytesOf(ours.pids)
-  const results = await measureAll(ours, workloads, SECONDS)
-  const loaded = megabytesOf(ours.pids)
+  const servers = [{ name: 'atBB, without the model', pids: ours.pids }, ...(other ? [other] : [])]
+  const idle = servers.map(({ pids }) => megabytesOf(pids))
   const rows: Cell[][] = []
-  for (const [name, result] of results) {
-    const floor = name.endsWith('guest')
-      ? await measureFloor(ours, prepared.dir, workloads[name]?.paths ?? [])
+  for (const [name, workload] of Object.entries(workloads)) {
+    progress(name)
+    await using floor = name.endsWith('guest')
+      ? await startFloor(ours, prepared.dir, workload.paths)
       : undefined
-    const theirs = other?.results.get(name.replace(', cold', ''))
-    const ratios = [floor, theirs].map((base) => base && result.perCpuSecond / base.perCpuSecond)
-    rows.push([...cells(name, result), ...ratios])
-    if (floor) rows.push(cells('  bare node:http, same bytes', floor))
+    const theirs = other?.workloads[name.replace(', cold', '')]
+    const rivals = new Map<string, [Target, Workload]>()
+    if (floor) rivals.set('bare node:http, same bytes', [floor, workload])
+    if (theirs) rivals.set(other.name, [other, theirs])
+    const [own, ...others] = await throughputs([[ours, workload], ...rivals.values()])
+    if (own) rows.push(cells(name, own))
+    rows.push(
+      ...others.map((measured, which) => cells(`  ${[...rivals.keys()][which]}`, measured, own)),
+    )
   }
-  printTable(
-    `atBB at ${posts.toLocaleString('en')} posts`,
-    [...HEADS, '× bare', ...(other ? [`× ${other.name}`] : [])],
-    rows,
-  )
-  printTable(
-    'Resident memory, MB',
-    ['Server', 'Idle', 'After the load'],
-    [['atBB, without the model', idle, loaded], ...(other ? [other.memory] : [])],
-  )
+  for (const [name, workload] of Object.entries(other?.workloads ?? {})) {
+    if (!other || name in workloads) continue
+    const measured = await latency(other, workload, OTHER_REQUESTS)
+    rows.push(
+      cells(`${other.name}: ${name}, one at a time (p95 ${figure(measured.p95)} ms)`, measured),
+    )
+  }
+  const heads = ['Work', 'Requests/s', 'p50, ms', 'p99, ms', 'CPU, ms', 'KB sent', "× atBB's CPU"]
+  printTable(`Pages, at ${figure(posts)} posts`, heads, rows)
+  const memory = servers.map(({ name, pids }, which) => [name, idle[which], megabytesOf(pids)])
+  printTable('Resident memory, MB', ['Server', 'Idle', 'After the load'], memory)
 }

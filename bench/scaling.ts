@@ -1,5 +1,5 @@
 import { prepareForum } from './forum/prepared-forum.ts'
-import { latency, type Measured } from './measure/load.ts'
+import { latency, type Measured, middle } from './measure/load.ts'
 import { megabytesOf } from './measure/processes.ts'
 import { type Cell, figure, printTable, progress } from './measure/report.ts'
 import { type Server, serveHome } from './measure/servers.ts'
@@ -8,10 +8,6 @@ const WARM_UP_REQUESTS = 200
 const REQUESTS = 500
 /** The sizes take turns, and the middle round counts, so that a noisy moment hits none alone. */
 const ROUNDS = 3
-
-function middle(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0
-}
 
 async function startSeconds(dir: string): Promise<number> {
   const times: number[] = []

@@ -96,17 +96,30 @@ export async function load(
 }
 
 const CONNECTIONS = 8
+const WARM_UP_SECONDS = 3
+const SLICE_SECONDS = 0.8
+const SLICES = 7
 
-/** Warms the server up for as long as it then measures it. */
-export async function throughput(
-  target: Target,
-  workload: Workload,
-  seconds: number,
-): Promise<Measured> {
-  const run = (): Promise<Measured> =>
-    load(target, workload, CONNECTIONS, (_, elapsed) => elapsed > seconds)
-  await run()
-  return run()
+export function middle(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0
+}
+
+/**
+ * Loads several servers in short turns, since a shared machine's speed drifts from one minute to the
+ * next. Each gives its middle slice, by requests per CPU second.
+ */
+export async function throughputs(contenders: [Target, Workload][]): Promise<Measured[]> {
+  const slices: Measured[][] = contenders.map(() => [])
+  for (let turn = 0; turn <= SLICES; turn++) {
+    const seconds = turn === 0 ? WARM_UP_SECONDS : SLICE_SECONDS
+    for (const [which, [target, workload]] of contenders.entries()) {
+      const measured = await load(target, workload, CONNECTIONS, (_, elapsed) => elapsed > seconds)
+      if (turn > 0) slices[which]?.push(measured)
+    }
+  }
+  return slices.flatMap(
+    (each) => each.toSorted((a, b) => a.perCpuSecond - b.perCpuSecond)[SLICES >> 1] ?? [],
+  )
 }
 
 /** One request at a time, so that none waits behind another. */
