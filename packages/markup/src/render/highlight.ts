@@ -11,6 +11,8 @@ const MAX_HIGHLIGHTING_MS = 250
 const UNTIMED_LENGTH = 400
 /** A minified line, an endless word, or a long stretch without punctuation. */
 const UNLIKE_CODE = /^.{500}|\b\w{130}|(?<![\w\s])[\w\s]{1000}/m
+/** The C# grammar looks for a signature from every word of a stretch that never ends a statement. */
+const UNLIKE_CSHARP = /(?<![^;{}])[^;{}]{2000}/
 
 /** Each highlight.js language, followed by its other names. */
 const LANGUAGES = [
@@ -80,6 +82,7 @@ export class Highlighter {
     const timeout = Math.floor(MAX_HIGHLIGHTING_MS - this.#ms)
     const fits = this.#length + code.length <= MAX_HIGHLIGHTED_LENGTH
     if (timeout < 1 || !fits || UNLIKE_CODE.test(code)) return undefined
+    if (language === 'csharp' && UNLIKE_CSHARP.test(code)) return undefined
     this.#length += code.length
     const engine = engineFor(language)
     const start = performance.now()
